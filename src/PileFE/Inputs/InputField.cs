@@ -1,0 +1,54 @@
+using System.Reflection;
+using System.Runtime.CompilerServices;
+
+namespace PileFE;
+
+/// <summary>One declared input of a record.</summary>
+internal sealed class InputField
+{
+    /// <summary>No physical input is larger, and products of larger ones overflow.</summary>
+    public const double LargestMagnitude = 1e30;
+
+    public InputField(PropertyInfo property, InputAttribute declaration)
+    {
+        Property = property;
+        Declaration = declaration;
+        Name = declaration.Name ?? Names.Key(property.Name);
+        FoldedName = Names.Fold(Name);
+        Type type = property.PropertyType;
+        IsList = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>);
+        ItemType = IsList ? type.GenericTypeArguments[0] : Nullable.GetUnderlyingType(type) ?? type;
+    }
+
+    public PropertyInfo Property { get; }
+
+    public InputAttribute Declaration { get; }
+
+    public string Name { get; }
+
+    public string FoldedName { get; }
+
+    public bool IsList { get; }
+
+    /// <summary>The property's type without its list or nullable wrapper.</summary>
+    public Type ItemType { get; }
+
+    public bool IsRequired => Property.IsDefined(typeof(RequiredMemberAttribute), inherit: false);
+
+    /// <summary>Whether the items are records with inputs of their own.</summary>
+    public bool HoldsRecords => ItemType.IsClass && ItemType != typeof(string) && ItemType != typeof(Polyline);
+
+    public object? Get(object owner) => Property.GetValue(owner);
+
+    /// <summary>Only for a record that nothing else has seen yet.</summary>
+    public void Set(object owner, object? value) => Property.SetValue(owner, value);
+
+    /// <summary>Why a number is out of range, or null if it is allowed.</summary>
+    public string? RangeProblem(double value)
+    {
+        if (!(Math.Abs(value) <= LargestMagnitude)) return Invariant($"must be a finite number below 1e30 in size, not {value}");
+        if (Declaration.Positive && value <= 0) return Invariant($"must be above 0, not {value:G6}");
+        if (value < Declaration.Min) return Invariant($"must be at least {Declaration.Min}, not {value:G6}");
+        return value > Declaration.Max ? Invariant($"must be at most {Declaration.Max}, not {value:G6}") : null;
+    }
+}

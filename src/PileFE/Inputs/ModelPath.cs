@@ -1,0 +1,202 @@
+using System.Collections;
+using System.Reflection;
+
+namespace PileFE;
+
+/// <summary>Names one value of a model, such as <c>soil.layers[1].su[0]</c>, to read it or to make a changed model.</summary>
+public sealed class ModelPath
+{
+    private static readonly Func<object, object> Copy = typeof(object)
+        .GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!.CreateDelegate<Func<object, object>>();
+
+    private readonly string text;
+    private readonly Hop[] hops;
+    private readonly int[] within;
+
+    private ModelPath(string text, Hop[] hops, int[] within, Catalog? catalog)
+    {
+        this.text = text;
+        this.hops = hops;
+        this.within = within;
+        Kinds = catalog;
+    }
+
+    /// <summary>The kind of quantity that the path names.</summary>
+    public Dimension Dimension => within is [_, 0] ? Field.Declaration.Against : Field.Declaration.Dimension;
+
+    /// <summary>Whether the value is a number, rather than a choice, a flag or text.</summary>
+    public bool IsNumber => IsContinuous || Field.ItemType == typeof(int);
+
+    internal bool IsContinuous => Field.ItemType == typeof(double) || Field.ItemType == typeof(DepthValue) || Field.ItemType == typeof(Polyline);
+
+    internal InputField Field => hops[^1].Field;
+
+    /// <summary>Set when the path chooses a kind, as <c>lateral.model</c> and <c>shape</c> do.</summary>
+    internal Catalog? Kinds { get; }
+
+    /// <summary>Finds a path in a model. The value itself may be absent so far.</summary>
+    /// <exception cref="InvalidInputException">The path does not name a single value of this model.</exception>
+    public static ModelPath Parse(string path, PileModel model)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(model);
+        var steps = new Queue<PathStep>(PathSyntax.Split(path));
+        var hops = new List<Hop>();
+        string text = "";
+        object owner = model;
+        while (true)
+        {
+            InputType type = InputType.Of(owner.GetType());
+            if (!steps.TryDequeue(out PathStep step) || step.Key is null)
+                throw new InvalidInputException(path, $"must name one value; after {text.TrimEnd('.')} comes one of: {string.Join(", ", type.Keys)}");
+            if (type.Catalog is { } catalog && Names.Match(step.Key, catalog.Key) && steps.Count == 0)
+                return new ModelPath(text + catalog.Key, [.. hops], [], catalog);
+            InputField field = type.Find(step.Key) ?? throw new InvalidInputException(path, $"unknown key '{step.Key}'; {Names.Suggest(step.Key, type.Keys)}");
+            text += field.Name;
+            object? value = field.Get(owner);
+            int index = -1;
+            if (field.IsList)
+            {
+                Array items = ToArray(field, value);
+                index = TakeIndex(items.Length);
+                value = items.GetValue(index);
+            }
+            hops.Add(new Hop(field, index));
+            if (!field.HoldsRecords)
+            {
+                int[] within = field.ItemType == typeof(Polyline) ? [TakeIndex((value as Polyline)?.X.Count ?? 0), TakeIndex(2)]
+                    : field.ItemType == typeof(DepthValue) && steps.Count > 0 ? [TakeIndex(value is null ? 0 : 2)]
+                    : [];
+                return steps.Count == 0 ? new ModelPath(text, [.. hops], within, null) : throw new InvalidInputException(path, $"{text} is a single value");
+            }
+            owner = value ?? throw new InvalidInputException(path, $"the model has no {text}");
+            text += ".";
+        }
+
+        int TakeIndex(int count)
+        {
+            if (count == 0) throw new InvalidInputException(path, $"the model has no {text}");
+            if (!steps.TryDequeue(out PathStep next) || next.Key is not null || next.Index >= count)
+                throw new InvalidInputException(path, Invariant($"{text} needs an index from [0] to [{count - 1}]"));
+            text += Invariant($"[{next.Index}]");
+            return next.Index;
+        }
+    }
+
+    /// <summary>The number at this path: the mean of a [top, bottom] pair, and null if it is absent or no number.</summary>
+    public double? Get(PileModel model)
+    {
+        object? value = model;
+        foreach (Hop hop in hops)
+        {
+            value = value is null ? null : FieldOn(value, hop).Get(value);
+            if (hop.Index >= 0) value = ToArray(hop.Field, value).GetValue(hop.Index);
+        }
+        return value switch
+        {
+            double number => number,
+            int number => number,
+            DepthValue pair => within is [var end] ? pair.At(end) : pair.At(0.5),
+            Polyline line => (within[1] == 0 ? line.X : line.Y)[within[0]],
+            _ => null,
+        };
+    }
+
+    /// <summary>A copy of the model with another number here. A whole [top, bottom] pair becomes constant.</summary>
+    /// <exception cref="InvalidInputException">The number is out of range, or the path takes no number.</exception>
+    public PileModel With(PileModel model, double value)
+    {
+        string? problem = !IsNumber ? "takes a name, not a number"
+            : Field.ItemType == typeof(int) && (value != Math.Round(value) || Math.Abs(value) > int.MaxValue) ? "must be a whole number"
+            : within is [_, 0] ? null : Field.RangeProblem(value);
+        return problem is null ? (PileModel)Replace(model, 0, value) : throw new InvalidInputException(text, problem);
+    }
+
+    /// <summary>A copy of the model with another choice here. A new kind keeps the old one's inputs of the same name.</summary>
+    /// <exception cref="InvalidInputException">The name is not one of the choices.</exception>
+    public PileModel With(PileModel model, string choice)
+    {
+        ArgumentNullException.ThrowIfNull(choice);
+        Type type = Field.ItemType;
+        object value = Kinds is not null ? Kinds.Find(choice) ?? throw Unknown(Kinds.Names)
+            : type.IsEnum ? Names.FindChoice(type, choice) ?? throw Unknown(Names.Choices(type))
+            : type == typeof(bool) ? bool.TryParse(choice, out bool flag) ? flag : throw Unknown(["true", "false"])
+            : type == typeof(string) ? choice
+            : throw new InvalidInputException(text, $"takes a number, not '{choice}'");
+        return (PileModel)Replace(model, 0, value);
+
+        InvalidInputException Unknown(IEnumerable<string> known) => new(text, $"unknown choice '{choice}'; {Names.Suggest(choice, known)}");
+    }
+
+    /// <summary>The path in its standard spelling.</summary>
+    public override string ToString() => text;
+
+    private static Array ToArray(InputField field, object? list)
+    {
+        if (list is Array array && array.GetType().GetElementType() == field.ItemType) return (Array)array.Clone();
+        object[] items = list is IEnumerable sequence ? [.. sequence.Cast<object>()] : [];
+        array = Array.CreateInstance(field.ItemType, items.Length);
+        Array.Copy(items, array, items.Length);
+        return array;
+    }
+
+    /// <summary>The owner may have become another kind since the path was parsed.</summary>
+    private InputField FieldOn(object owner, Hop hop) => hop.Field.Property.DeclaringType!.IsInstanceOfType(owner)
+        ? hop.Field
+        : InputType.Of(owner.GetType()).Find(hop.Field.Name) is { } same && same.ItemType == hop.Field.ItemType
+            ? same
+            : throw new InvalidInputException(text, $"the chosen kind has no '{hop.Field.Name}'");
+
+    private object Replace(object? owner, int depth, object value)
+    {
+        if (depth == hops.Length) return NewLeaf(owner, value);
+        Hop hop = hops[depth];
+        InputField field = FieldOn(owner ?? throw new InvalidInputException(text, "is not in this model"), hop);
+        object? child = field.Get(owner);
+        if (hop.Index >= 0)
+        {
+            Array items = ToArray(field, child);
+            if (hop.Index >= items.Length) throw new InvalidInputException(text, "is not in this model");
+            items.SetValue(Replace(items.GetValue(hop.Index), depth + 1, value), hop.Index);
+            child = items;
+        }
+        else
+        {
+            child = Replace(child, depth + 1, value);
+        }
+        object copy = Copy(owner);
+        field.Set(copy, child);
+        return copy;
+    }
+
+    private object NewLeaf(object? old, object value)
+    {
+        if (value is Type kind) return ChangeKind(old!, InputType.Of(kind));
+        if (value is not double number) return value;
+        if (old is Polyline line) return line.With(within[0], within[1], number, text);
+        if (old is DepthValue pair && within is [var end]) return end == 0 ? pair with { Top = number } : pair with { Bottom = number };
+        return Field.ItemType == typeof(DepthValue) ? new DepthValue(number, number) : Field.ItemType == typeof(int) ? (int)number : value;
+    }
+
+    private object ChangeKind(object old, InputType kind)
+    {
+        object changed = kind.Create();
+        InputType oldKind = InputType.Of(old.GetType());
+        object oldDefaults = oldKind.Create();
+        foreach (InputField field in kind.Fields)
+        {
+            // A default of the old kind is not the user's value, so it does not override the new kind's default.
+            InputField? source = oldKind.Find(field.Name);
+            if (source?.ItemType == field.ItemType && source.IsList == field.IsList && source.Get(old) is { } kept
+                && (field.IsRequired || !kept.Equals(source.Get(oldDefaults))))
+                field.Set(changed, kept);
+            else if (field.IsRequired)
+                throw new InvalidInputException(text, $"{kind.Catalog!.NameOf(kind.Type)} needs '{field.Name}', which the model does not give");
+        }
+        return InputValue.All(changed).Find(value => value.Problem() is not null) is { } bad
+            ? throw new InvalidInputException(text, $"'{bad.Path}' {bad.Problem()}")
+            : changed;
+    }
+
+    private readonly record struct Hop(InputField Field, int Index);
+}

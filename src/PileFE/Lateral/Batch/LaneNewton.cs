@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+
+namespace PileFE;
+
+/// <summary>
+/// <see cref="Newton"/> for one pile in each lane, at full load, with assembly fused into the elimination. Each lane has
+/// its own line search and stops on its own. One that would need a modified tangent or load steps is given up.
+/// </summary>
+internal sealed class LaneNewton
+{
+    /// <summary>Enough for fourth-root curves, which take the most.</summary>
+    private const int MostPasses = 60;
+
+    private Gains[] gains = [];
+    private Unknowns[] steps = [];
+    private ElementMatrix[] matrices = [];
+    private ElementForces[] forces = [];
+
+    /// <summary>Newton steps taken in each lane.</summary>
+    public Lanes Iterations { get; private set; }
+
+    /// <summary>Solves from the undeflected state, and returns the lanes that reached a stable equilibrium.</summary>
+    [MethodImpl(Hot)]
+    public Vector<long> Solve(BeamOnSprings beam, Lanes reach)
+    {
+        Reserve(ref gains, beam.Slots);
+        Reserve(ref forces, beam.Slots);
+        Reserve(ref steps, beam.Slots).Clear();
+        bool plain = beam.IsPlain;
+        Vector<long> active = Vector<long>.AllBitsSet, solved = Vector<long>.Zero, searching = Vector<long>.Zero;
+        Lanes iterations = Lanes.Zero, decrement = Lanes.Zero, trial = Lanes.One, low = Lanes.Zero, lowSlope = Lanes.Zero, high = Lanes.Zero, highSlope = Lanes.Zero;
+        for (int pass = 0; pass < MostPasses; pass++)
+        {
+            beam.EvaluateSprings(1);
+            Lanes slope;
+            Condensation pile = plain ? CondensePlain(beam, out slope) : CondenseInFull(beam, out slope);
+            ref readonly Unknowns head = ref beam.State[0];
+            var applied = beam.Head.Residual(head, 1);
+            slope += applied.Y * steps[0].Y + applied.Theta * steps[0].Theta;
+            bool impose = pass == 0 && beam.Head.Imposes;
+            var (y, theta, work) = beam.Head.Solve(ref pile, head, 1, impose);
+            if (beam.HasActions) work += beam.WorkOfActions(1);
+
+            // A step that overshot is shortened within its bracket, as in Newton.Search.
+            Vector<long> overshot = Below(Newton.SlopeShare * decrement, slope), fellShort = Below(slope, -Newton.SlopeShare * decrement) & Above(high, 0);
+            Vector<long> retry = (overshot | fellShort) & searching & active, advance = active & ~retry;
+            Vector<long> sound = ~pile.Indefinite & Below(Abs(y), Newton.StepLimit * (Abs(head.Y) + reach));
+            Vector<long> converged = impose ? Vector<long>.Zero : Vector.LessThanOrEqual(pile.Decrement, Newton.Tolerance * Newton.Tolerance * work);
+            solved |= advance & sound & converged;
+            advance &= sound & ~converged;
+            active = advance | retry;
+            if (!Any(active)) break;
+
+            (high, highSlope) = (Select(overshot, trial, high), Select(overshot, slope, highSlope));
+            (low, lowSlope) = (Select(overshot, low, trial), Select(overshot, lowSlope, slope));
+            Lanes next = Newton.Between(low, lowSlope, high, highSlope);
+            Move(beam, y, theta, advance, Select(advance, Lanes.One, Where(retry, next - trial)));
+            decrement = Select(advance, pile.Decrement, decrement);
+            (trial, low, lowSlope, high) = (Select(advance, Lanes.One, next), Where(retry, low), Select(advance, -decrement, lowSlope), Where(retry, high));
+            iterations += Where(advance, Lanes.One);
+            searching = impose ? Vector<long>.Zero : active;
+        }
+        Iterations = iterations;
+        return solved;
+    }
+
+    /// <summary>The end forces of every element, after <see cref="Solve"/>, and those of the head.</summary>
+    [MethodImpl(Hot)]
+    public ReadOnlySpan<ElementForces> RecoverForces(BeamOnSprings beam, out (Lanes Shear, Lanes Moment) head)
+    {
+        Span<ElementForces> ends = forces.AsSpan(0, beam.Slots);
+        ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
+        Lanes shear = Lanes.Zero, moment = Lanes.Zero;
+        for (int slot = ends.Length - 1; slot >= 0; slot--)
+        {
+            ref ElementForces f = ref ends[slot];
+            (f.ShearBottom, f.MomentBottom) = (shear, moment);
+            (shear, moment) = ElementForces.Ascend(shear, moment, geometry[slot].Length, f.ShearTop, f.MomentTop);
+            (f.ShearTop, f.MomentTop) = (shear, moment);
+        }
+        (ends[0].ShearTop, ends[0].MomentTop) = head = ForceRecovery.HeadForces(beam.Head, beam.State[0].Theta, shear, moment, 1);
+        for (int slot = 0; slot < beam.Actions.Length; slot++) ends[slot].StepInside(beam.Actions[slot], beam.State[slot], 1);
+        return ends;
+    }
+
+    /// <summary>Also gives the slope along the last step, and leaves each element's resultants in the top of its end forces.</summary>
+    [MethodImpl(Hot)]
+    private Condensation CondensePlain(BeamOnSprings beam, out Lanes slope)
+    {
+        ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
+        ReadOnlySpan<Unknowns> state = beam.State[..geometry.Length], along = steps.AsSpan(0, geometry.Length);
+        ReadOnlySpan<Lanes> force = beam.Soil.Lateral.Force, tangent = beam.Soil.Lateral.Tangent;
+        Span<Gains> saved = gains.AsSpan(0, geometry.Length);
+        Span<ElementForces> ends = forces.AsSpan(0, geometry.Length);
+        Lanes axial = beam.Head.Axial, sum = Lanes.Zero;
+        bool hasAxial = axial != Lanes.Zero;
+        Condensation pile = default;
+        for (int slot = geometry.Length - 1; slot >= 0; slot--)
+        {
+            ref readonly ElementGeometry element = ref geometry[slot];
+            ref readonly Unknowns u = ref state[slot];
+            BeamOnSprings.Assemble(element, u, force.Slice(Gauss.Count * slot, Gauss.Count), tangent.Slice(Gauss.Count * slot, Gauss.Count), out ElementMatrix k);
+            if (hasAxial) BeamOnSprings.AddAxialLoad(element, u, u.Theta, axial, axial, ref k);
+            sum += k.Residual.Dot(along[slot]);
+            (ends[slot].ShearTop, ends[slot].MomentTop) = (k.Residual.Y, k.Residual.Theta);
+            pile.Add(k, element.Length, element.InverseLength, Lanes.Zero, out saved[slot]);
+        }
+        slope = sum;
+        return pile;
+    }
+
+    [MethodImpl(Hot)]
+    private Condensation CondenseInFull(BeamOnSprings beam, out Lanes slope)
+    {
+        Span<ElementMatrix> elements = Reserve(ref matrices, beam.Slots);
+        beam.AssembleInFull(elements, 1);
+        ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
+        Condensation pile = default;
+        slope = Lanes.Zero;
+        for (int slot = geometry.Length - 1; slot >= 0; slot--)
+        {
+            ref readonly ElementMatrix k = ref elements[slot];
+            slope += k.Residual.Dot(steps[slot]);
+            (forces[slot].ShearTop, forces[slot].MomentTop) = (k.Residual.Y, k.Residual.Theta);
+            pile.Add(k, geometry[slot].Length, geometry[slot].InverseLength, geometry[slot].Shear, out gains[slot]);
+        }
+        return pile;
+    }
+
+    /// <summary>Advancing lanes take a new step from the head's; the others keep their last. Each then moves by its length.</summary>
+    [MethodImpl(Hot)]
+    private void Move(BeamOnSprings beam, Lanes y, Lanes theta, Vector<long> advance, Lanes length)
+    {
+        ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
+        Span<Unknowns> state = beam.State[..geometry.Length], along = steps.AsSpan(0, geometry.Length);
+        ReadOnlySpan<Gains> saved = gains.AsSpan(0, geometry.Length);
+        Span<Lanes> movement = beam.Soil.Lateral.Movement;
+        for (int slot = 0; slot < geometry.Length; slot++)
+        {
+            ref readonly ElementGeometry element = ref geometry[slot];
+            ref Unknowns kept = ref along[slot];
+            Unknowns step = Condensation.Descend(saved[slot], element.Length, element.InverseLength, element.Shear, ref y, ref theta), u = state[slot];
+            u.Y = MulAdd(kept.Y = Select(advance, step.Y, kept.Y), length, u.Y);
+            u.Theta = MulAdd(kept.Theta = Select(advance, step.Theta, kept.Theta), length, u.Theta);
+            u.A = MulAdd(kept.A = Select(advance, step.A, kept.A), length, u.A);
+            u.B = MulAdd(kept.B = Select(advance, step.B, kept.B), length, u.B);
+            state[slot] = u;
+            BeamOnSprings.Deflect(u, MulAdd(-element.Shear, u.B, u.Theta), element.Length, movement.Slice(Gauss.Count * slot, Gauss.Count));
+        }
+    }
+}

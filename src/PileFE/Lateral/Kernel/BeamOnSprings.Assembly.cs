@@ -1,0 +1,187 @@
+using System.Runtime.CompilerServices;
+
+namespace PileFE;
+
+// From the springs' response to each element's tangent and residual.
+internal sealed partial class BeamOnSprings
+{
+    /// <summary>An Euler-Bernoulli element on p-y springs, whose force and tangent at its Gauss points are given.</summary>
+    [MethodImpl(Inline)]
+    public static void Assemble(in ElementGeometry element, in Unknowns u, ReadOnlySpan<Lanes> force, ReadOnlySpan<Lanes> tangent, out ElementMatrix k)
+    {
+        IntegrateSoil(element.Length, force, tangent, out k);
+        AddBending(element.Bending, u, ref k);
+    }
+
+    /// <summary>P-delta. The load that softens the tangent may be less than the one in the residual.</summary>
+    [MethodImpl(Inline)]
+    public static void AddAxialLoad(in ElementGeometry element, in Unknowns u, Lanes slope, Lanes load, Lanes tangentLoad, ref ElementMatrix k)
+    {
+        Lanes rise = element.Length * slope, perLength = load * element.InverseLength, softening = tangentLoad * element.InverseLength;
+        Lanes real = element.Length * element.InverseLength;
+        k.Residual.Theta -= load * (rise + u.A + u.B);
+        k.Residual.A -= perLength * (rise + 4.0 / 3 * u.A + 1.5 * u.B);
+        k.Residual.B -= perLength * (rise + 1.5 * u.A + 1.8 * u.B);
+        k.TT -= tangentLoad * element.Length;
+        k.TA -= tangentLoad * real;
+        k.TB -= tangentLoad * real;
+        k.AA -= 4.0 / 3 * softening;
+        k.AB -= 1.5 * softening;
+        k.BB -= 1.8 * softening;
+    }
+
+    /// <summary>Every element with all that can act on it, after <see cref="EvaluateSprings"/>.</summary>
+    /// <param name="matrices">Receives one matrix per slot.</param>
+    /// <param name="loadFactor">The share of every load.</param>
+    /// <param name="kind">A positive tangent leaves out the softening by compression.</param>
+    [MethodImpl(Hot)]
+    public void AssembleInFull(Span<ElementMatrix> matrices, double loadFactor, Tangent kind = Tangent.Consistent)
+    {
+        ReadOnlySpan<Lanes> force = Soil.Lateral.Force, tangent = Soil.Lateral.Tangent;
+        Lanes axial = loadFactor * Head.Axial, tangentAxial = kind == Tangent.Positive ? Min(axial, 0) : axial;
+        bool hasAxial = axial != Lanes.Zero, nonlinearBending = !Bending.IsEmpty;
+        for (int slot = 0; slot < matrices.Length; slot++)
+        {
+            ref readonly ElementGeometry element = ref geometry[slot];
+            ref readonly Unknowns u = ref state[slot];
+            ref ElementMatrix k = ref matrices[slot];
+            IntegrateSoil(element.Length, force.Slice(Gauss.Count * slot, Gauss.Count), tangent.Slice(Gauss.Count * slot, Gauss.Count), out k);
+            if (hasAxial) AddAxialLoad(element, u, u.Theta - element.Shear * u.B, axial, tangentAxial, ref k);
+            if (HasActions) AddDistributedLoad(element.Length, actions[slot], loadFactor, ref k);
+            if (HasShearStrain) AddShearStrain(element, u, ref k);
+            AddBending(nonlinearBending && FollowsCurve(slot) ? Where(~Above(element.Length, 0), element.Bending) : element.Bending, u, ref k);
+            if (HasActions) AddPointActions(actions[slot], u, loadFactor, ref k);
+        }
+        if (!Soil.Moment.IsEmpty) AddMomentSprings(matrices);
+        if (nonlinearBending) AddBendingCurves(matrices);
+        if (HasBaseShear)
+        {
+            matrices[^1].YY += tangent[^1];
+            matrices[^1].Residual.Y += force[^1];
+        }
+    }
+
+    /// <summary>In powers of ξ the soil's matrix is made of the seven moments Σ w·k·ξⁿ.</summary>
+    [MethodImpl(Inline)]
+    private static void IntegrateSoil(Lanes h, ReadOnlySpan<Lanes> force, ReadOnlySpan<Lanes> tangent, out ElementMatrix k)
+    {
+        const double A = Gauss.X0, B = Gauss.X1, C = Gauss.X2;
+        Lanes outer = Gauss.W0 * h, inner = Gauss.W1 * h;
+        Lanes k2 = outer * tangent[2], k1 = inner * tangent[1], k0 = outer * tangent[0];
+        Lanes m2 = Sum(k0, A * A, k1, B * B, k2, C * C), m3 = Sum(k0, A * A * A, k1, B * B * B, k2, C * C * C);
+        Lanes m4 = Sum(k0, A * A * A * A, k1, B * B * B * B, k2, C * C * C * C);
+        k.YY = k0 + k1 + k2;
+        k.YT = h * Sum(k0, A, k1, B, k2, C);
+        (k.YA, k.YB, k.TT, k.TA, k.TB, k.AA) = (m2, m3, h * h * m2, h * m3, h * m4, m4);
+        k.AB = Sum(k0, A * A * A * A * A, k1, B * B * B * B * B, k2, C * C * C * C * C);
+        k.BB = Sum(k0, A * A * A * A * A * A, k1, B * B * B * B * B * B, k2, C * C * C * C * C * C);
+        k.Residual = IntegrateLoad(h, force[0], force[1], force[2]);
+    }
+
+    [MethodImpl(Inline)]
+    private static Unknowns IntegrateLoad(Lanes h, Lanes first, Lanes second, Lanes third)
+    {
+        const double A = Gauss.X0, B = Gauss.X1, C = Gauss.X2;
+        Lanes p0 = Gauss.W0 * h * first, p1 = Gauss.W1 * h * second, p2 = Gauss.W2 * h * third;
+        Unknowns r;
+        r.Y = p0 + p1 + p2;
+        r.Theta = h * Sum(p0, A, p1, B, p2, C);
+        r.A = Sum(p0, A * A, p1, B * B, p2, C * C);
+        r.B = Sum(p0, A * A * A, p1, B * B * B, p2, C * C * C);
+        return r;
+    }
+
+    [MethodImpl(Inline)]
+    private static Lanes Sum(Lanes x, double a, Lanes y, double b, Lanes z, double c) => MulAdd(z, c, MulAdd(y, b, x * a));
+
+    [MethodImpl(Inline)]
+    private static void AddBending(Lanes stiffness, in Unknowns u, ref ElementMatrix k)
+    {
+        Lanes four = 4 * stiffness, six = 6 * stiffness, twelve = six + six;
+        k.AA += four;
+        k.AB += six;
+        k.BB += twelve;
+        k.Residual.A = MulAdd(four, u.A, MulAdd(six, u.B, k.Residual.A));
+        k.Residual.B = MulAdd(six, u.A, MulAdd(twelve, u.B, k.Residual.B));
+    }
+
+    private static void AddDistributedLoad(Lanes h, in ElementActions on, double loadFactor, ref ElementMatrix k)
+    {
+        Unknowns load = IntegrateLoad(h, on.Load[0], on.Load[1], on.Load[2]);
+        k.Residual.Y -= loadFactor * load.Y;
+        k.Residual.Theta -= loadFactor * load.Theta;
+        k.Residual.A -= loadFactor * load.A;
+        k.Residual.B -= loadFactor * load.B;
+    }
+
+    private static void AddPointActions(in ElementActions on, in Unknowns u, double loadFactor, ref ElementMatrix k)
+    {
+        k.YY += on.Stiffness;
+        k.TT += on.RotationalStiffness;
+        k.Residual.Y += on.Stiffness * u.Y - loadFactor * on.Force;
+        k.Residual.Theta += on.RotationalStiffness * u.Theta + loadFactor * on.Moment;
+    }
+
+    /// <summary>
+    /// What was integrated so far acts on the slope dy/dz = Theta − Shear·B. This moves it to the section's rotation and adds
+    /// the shear energy, which gives the exact, locking-free Timoshenko element.
+    /// </summary>
+    private static void AddShearStrain(in ElementGeometry element, in Unknowns u, ref ElementMatrix k)
+    {
+        Lanes s = element.Shear, stiffness = 6 * element.Bending * s * element.Length;
+        k.BB += s * (s * k.TT - 2 * k.TB) + stiffness;
+        k.AB -= s * k.TA;
+        k.YB -= s * k.YT;
+        k.TB -= s * k.TT;
+        k.Residual.B += stiffness * u.B - s * k.Residual.Theta;
+    }
+
+    /// <summary>Adds a weighted spring on the measure t·Theta + a·A + b·B.</summary>
+    [MethodImpl(Inline)]
+    private static void AddSpring(Lanes force, Lanes tangent, Lanes t, Lanes a, Lanes b, ref ElementMatrix k)
+    {
+        k.Residual.Theta += force * t;
+        k.Residual.A += force * a;
+        k.Residual.B += force * b;
+        k.TT += tangent * t * t;
+        k.TA += tangent * t * a;
+        k.TB += tangent * t * b;
+        k.AA += tangent * a * a;
+        k.AB += tangent * a * b;
+        k.BB += tangent * b * b;
+    }
+
+    private bool FollowsCurve(int slot)
+    {
+        foreach (ref readonly SpringRun run in Bending.Runs)
+            if ((uint)(Gauss.Count * slot - run.First) < (uint)run.Count) return true;
+        return false;
+    }
+
+    [MethodImpl(Hot)]
+    private void AddMomentSprings(Span<ElementMatrix> matrices)
+    {
+        ReadOnlySpan<Lanes> force = Soil.Moment.Force, tangent = Soil.Moment.Tangent;
+        for (int i = 0; i < force.Length - Gauss.Count; i++)
+        {
+            (int slot, int g) = Math.DivRem(i, Gauss.Count);
+            double x = Gauss.Points[g];
+            Lanes weight = Gauss.Weights[g] * geometry[slot].Length, inverse = geometry[slot].InverseLength;
+            AddSpring(weight * force[i], weight * tangent[i], Lanes.One, 2 * x * inverse, 3 * x * x * inverse, ref matrices[slot]);
+        }
+        matrices[^1].TT += tangent[^1];
+        matrices[^1].Residual.Theta += force[^1];
+    }
+
+    [MethodImpl(Hot)]
+    private void AddBendingCurves(Span<ElementMatrix> matrices)
+    {
+        ReadOnlySpan<Lanes> moment = Bending.Force, tangent = Bending.Tangent;
+        for (int i = 0; i < moment.Length; i++)
+        {
+            (int slot, int g) = Math.DivRem(i, Gauss.Count);
+            Lanes weight = Gauss.Weights[g] * geometry[slot].Length, square = geometry[slot].InverseLength * geometry[slot].InverseLength;
+            AddSpring(weight * moment[i], weight * tangent[i], Lanes.Zero, 2 * square, 6 * Gauss.Points[g] * square, ref matrices[slot]);
+        }
+    }
+}

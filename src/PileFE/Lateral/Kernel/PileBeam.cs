@@ -1,0 +1,117 @@
+namespace PileFE;
+
+/// <summary>One pile under one load case, meshed and turned into a <see cref="BeamOnSprings"/>. It reuses its buffers.</summary>
+internal sealed class PileBeam
+{
+    /// <summary>A rigid support is a spring this many times EI/D³, or EI/D for rotation.</summary>
+    private const double RigidSupport = 1e9;
+
+    private CurveSite? bendingSite;
+
+    public PileMesh Mesh { get; } = new();
+
+    public BeamOnSprings Beam { get; } = new();
+
+    public PileModel Model { get; private set; } = null!;
+
+    public LoadCase Load { get; private set; } = null!;
+
+    /// <summary>The widest section's width.</summary>
+    public double Width { get; private set; }
+
+    /// <summary>Meshes a consistent model and sets up its beam, undeflected.</summary>
+    public PileBeam Build(PileModel model, LoadCase load, double elementLength, int halvings = 0, List<string>? warnings = null)
+    {
+        Mesh.Build(model, load, elementLength, halvings);
+        return BuildOnMesh(model, load, warnings);
+    }
+
+    /// <summary>Sets up the beam on <see cref="Mesh"/> as it stands.</summary>
+    public PileBeam BuildOnMesh(PileModel model, LoadCase load, List<string>? warnings = null)
+    {
+        (Model, Load, Width) = (model, load, 0);
+        bool hasActions = model.Pile.Supports.Count + load.PointLoads.Count + load.DistributedLoads.Count > 0 || model.Soil.Movement is not null;
+        Beam.Resize(Mesh.Slots, hasActions);
+        Beam.Head = HeadCondition.Of(load);
+        Beam.HasShearStrain = model.Analysis.Beam == BeamTheory.Timoshenko;
+        Beam.Bending.Reset(Gauss.Count * Mesh.Slots);
+        ReadOnlySpan<Segment> segments = Mesh.Segments;
+        for (int i = 0; i < segments.Length; i++) AddSegment(segments[i], i);
+        Beam.Soil.Build(model, segments, Gauss.Points, endsAtTip: true, warnings);
+        if (hasActions) AddPointActions();
+        return this;
+    }
+
+    private void AddSegment(in Segment segment, int index)
+    {
+        Section section = Model.Pile.Sections[segment.Section];
+        Width = Math.Max(Width, section.FaceWidth);
+        Polyline? curve = section.BendingCurve(Load.Axial, segment.Section);
+        double bending = BendingStiffness(segment.Section), h = segment.ElementLength;
+        double shear = Beam.HasShearStrain ? section.ShearStiffness ?? throw section.Lacks("GA", segment.Section) : double.PositiveInfinity;
+        var element = new ElementGeometry
+        {
+            Length = new Lanes(h),
+            InverseLength = new Lanes(1 / h),
+            Bending = new Lanes(bending / (h * h * h)),
+            Shear = new Lanes(6 * bending / (shear * h * h * h)),
+        };
+        Span<ElementGeometry> slots = Beam.Geometry.Slice(segment.FirstSlot, segment.Slots);
+        slots.Fill(element);
+        slots[^1] = element.OnlyWhere(Below(Lanes.Indices, h > 0 ? segment.Elements - (segment.Slots - 1) * Lanes.Count : 0));
+        if (Beam.HasActions) AddSpreadActions(segment);
+        if (curve is null || h == 0) return;
+        bendingSite ??= new CurveSite { Bed = Beam.Bending };
+        bendingSite.MoveTo(Model, segment, index, Gauss.Points);
+        PolylineShape.Define(bendingSite, curve);
+    }
+
+    /// <summary>The initial EI of a section.</summary>
+    public double BendingStiffness(int index)
+    {
+        Section section = Model.Pile.Sections[index];
+        return section.BendingCurve(Load.Axial, index) is { } curve ? curve.Y[1] / curve.X[1] : section.BendingStiffness ?? throw section.Lacks("EI", index);
+    }
+
+    private void AddSpreadActions(in Segment segment)
+    {
+        // Loads and ground movement have nodes at their corners, so each is straight within a segment.
+        double quarter = (segment.Bottom - segment.Top) / 4, middle = segment.Middle;
+        double upperGround = Model.Soil.Movement?.MovementAt(middle - quarter) ?? 0, lowerGround = Model.Soil.Movement?.MovementAt(middle + quarter) ?? 0;
+        var ground = new DepthValue(1.5 * upperGround - 0.5 * lowerGround, 1.5 * lowerGround - 0.5 * upperGround);
+        DepthValue load = 0;
+        foreach (DistributedLoad spread in Load.DistributedLoads)
+        {
+            double length = spread.Bottom - spread.Top;
+            if (middle > spread.Top && middle < spread.Bottom)
+                load = new(load.Top + spread.Load.At((segment.Top - spread.Top) / length), load.Bottom + spread.Load.At((segment.Bottom - spread.Top) / length));
+        }
+        for (int slot = 0; slot < segment.Slots; slot++)
+        {
+            ref ElementActions on = ref Beam.Actions[segment.FirstSlot + slot];
+            for (int g = 0; g < Gauss.Count; g++)
+            {
+                Lanes fraction = (Lanes.Indices + (slot * Lanes.Count + Gauss.Points[g])) / segment.Elements;
+                on.Load[g] = MulAdd(fraction, load.Bottom - load.Top, load.Top);
+                on.Ground[g] = MulAdd(fraction, ground.Bottom - ground.Top, ground.Top);
+            }
+        }
+    }
+
+    private void AddPointActions()
+    {
+        foreach (PointLoad load in Load.PointLoads)
+        {
+            ref ElementActions on = ref Beam.Actions[Mesh.SlotAt(load.Depth)];
+            Lane(ref on.Force, 0) += load.Shear;
+            Lane(ref on.Moment, 0) += load.Moment;
+        }
+        foreach (Support support in Model.Pile.Supports)
+        {
+            ref ElementActions on = ref Beam.Actions[Mesh.SlotAt(support.Depth)];
+            double rigid = RigidSupport * Enumerable.Range(0, Model.Pile.Sections.Count).Max(BendingStiffness) / Width;
+            Lane(ref on.Stiffness, 0) += support.HoldsDeflection ? rigid / (Width * Width) : support.Stiffness;
+            Lane(ref on.RotationalStiffness, 0) += support.HoldsRotation ? rigid : support.RotationalStiffness;
+        }
+    }
+}

@@ -1,0 +1,110 @@
+using System.Runtime.InteropServices;
+
+namespace PileFE;
+
+/// <summary>A length of pile with one section, one layer and no break, cut into equal elements.</summary>
+/// <param name="Top">Depth of its top.</param>
+/// <param name="Bottom">Depth of its bottom.</param>
+/// <param name="Elements">How many elements it has.</param>
+/// <param name="Section">Index of its section.</param>
+/// <param name="Layer">Index of its layer; −1 above the ground.</param>
+/// <param name="FirstSlot">Where its elements start. A slot is one vector's worth of elements.</param>
+internal readonly record struct Segment(double Top, double Bottom, int Elements, int Section, int Layer, int FirstSlot)
+{
+    public double ElementLength => (Bottom - Top) / Elements;
+
+    public double Middle => 0.5 * (Top + Bottom);
+
+    public int Slots => (Elements + Lanes.Count - 1) / Lanes.Count;
+}
+
+/// <summary>
+/// The elements of one pile, from the head down. Each segment is padded to whole vectors with elements of no length.
+/// The last segment is the tip: one element of no length, which carries the tip's node and the base springs.
+/// </summary>
+internal sealed class PileMesh
+{
+    public const int MostElements = 200_000;
+
+    private readonly List<double> breaks = [];
+    private readonly List<Segment> segments = [];
+
+    public ReadOnlySpan<Segment> Segments => CollectionsMarshal.AsSpan(segments);
+
+    public Segment Tip => segments[^1];
+
+    /// <summary>Elements that have a length.</summary>
+    public int Elements { get; private set; }
+
+    public int Slots => Tip.FirstSlot + 1;
+
+    /// <summary>The element length from which automatic refinement starts.</summary>
+    public static double StartingLength(Pile pile)
+    {
+        double length = pile.Length, width = double.MaxValue;
+        for (int i = 0; i < pile.Sections.Count; i++) width = Math.Min(width, pile.Sections[i].FaceWidth);
+        return Math.Max(length / 400, Math.Min(width, Math.Min(length, pile.TipDepth) / 16));
+    }
+
+    /// <summary>Meshes a pile with a node at every change of section, layer, water, support, ground movement or load.</summary>
+    /// <param name="model">The pile and its site.</param>
+    /// <param name="load">The case whose loads need nodes, if any.</param>
+    /// <param name="elementLength">The longest element before halving.</param>
+    /// <param name="halvings">How often every element is then cut in two.</param>
+    public PileMesh Build(PileModel model, LoadCase? load, double elementLength, int halvings = 0)
+    {
+        Pile pile = model.Pile;
+        FindBreaks(model, load);
+        segments.Clear();
+        Elements = 0;
+        double tip = pile.TipDepth, top = pile.Top, sectionBottom = top + pile.Sections[0].Length;
+        int section = 0, slot = 0;
+        foreach (double depth in breaks)
+        {
+            double bottom = depth > tip - PileModel.SameDepth ? tip : depth;
+            if (bottom <= top + PileModel.SameDepth) continue;
+            double middle = 0.5 * (top + bottom);
+            while (middle > sectionBottom && section < pile.Sections.Count - 1) sectionBottom += pile.Sections[++section].Length;
+            double count = Math.Max(1, Math.Ceiling((bottom - top) / elementLength - 1e-9));
+            if ((Elements >> halvings) + count > MostElements)
+                throw new InvalidInputException("analysis.element_length", Invariant($"{elementLength:G6} m gives more than the limit of {MostElements} elements"));
+            var segment = new Segment(top, bottom, (int)count << halvings, section, model.Soil.LayerAt(middle), slot);
+            segments.Add(segment);
+            Elements += segment.Elements;
+            slot += segment.Slots;
+            top = bottom;
+        }
+        segments.Add(new Segment(tip, tip, 1, section, segments[^1].Layer, slot));
+        return this;
+    }
+
+    /// <summary>The slot whose lane 0 holds the node at a depth that the mesh has a break for.</summary>
+    public int SlotAt(double depth)
+    {
+        Segment nearest = segments[0];
+        foreach (Segment segment in Segments)
+            if (Math.Abs(segment.Top - depth) < Math.Abs(nearest.Top - depth)) nearest = segment;
+        return nearest.FirstSlot;
+    }
+
+    private void FindBreaks(PileModel model, LoadCase? load)
+    {
+        (Pile pile, SoilProfile soil) = (model.Pile, model.Soil);
+        breaks.Clear();
+        breaks.Add(0);
+        double depth = pile.Top;
+        for (int i = 0; i < pile.Sections.Count; i++) breaks.Add(depth += pile.Sections[i].Length);
+        for (int i = 0; i < pile.Supports.Count; i++) breaks.Add(pile.Supports[i].Depth);
+        for (int i = 0; i < soil.Layers.Count; i++)
+        {
+            breaks.Add(soil.Layers[i].Bottom);
+            soil.Layers[i].Lateral?.AddBreaks(breaks, soil.TopOf(i), soil.Layers[i].Bottom);
+        }
+        if (soil.WaterTable is > 0 and var table) breaks.Add(table);
+        foreach (Polyline? line in (ReadOnlySpan<Polyline?>)[soil.Movement, soil.Settlement, soil.PMultiplier, soil.YMultiplier])
+            if (line is not null) breaks.AddRange(line.X);
+        for (int i = 0; i < load?.PointLoads.Count; i++) breaks.Add(load.PointLoads[i].Depth);
+        for (int i = 0; i < load?.DistributedLoads.Count; i++) breaks.AddRange([load.DistributedLoads[i].Top, load.DistributedLoads[i].Bottom]);
+        breaks.Sort();
+    }
+}

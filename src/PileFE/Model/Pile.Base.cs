@@ -1,0 +1,25 @@
+namespace PileFE;
+
+/// <summary>The end of a pipe or H pile.</summary>
+public enum PileEnd
+{
+    /// <summary>Closed, solid or plugged: the whole outline bears.</summary>
+    Closed,
+    /// <summary>Open: soil can enter it.</summary>
+    Open,
+}
+
+// The base.
+public sealed partial record Pile
+{
+    /// <summary>Whether the end is closed or open.</summary>
+    [Input] public PileEnd End { get; init; }
+
+    /// <summary>Diameter of an enlarged base or bulb.</summary>
+    [Input(Dimension.Size, Positive = true, Max = 100)] public double? BaseDiameter { get; init; }
+
+    internal double BaseWidth => BaseDiameter ?? Sections[^1].FaceWidth;
+
+    /// <summary>The area inside the base's outline.</summary>
+    internal double BaseArea => BaseDiameter is { } diameter ? Math.PI / 4 * diameter * diameter : Sections[^1].GrossArea;
+}

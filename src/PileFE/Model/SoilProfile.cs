@@ -1,0 +1,87 @@
+namespace PileFE;
+
+/// <summary>The ground: its layers, water and movement. Depth runs down from its surface.</summary>
+public sealed partial record SoilProfile
+{
+    /// <summary>Depth of the water table; negative for standing water, absent for dry ground.</summary>
+    [Input(Dimension.Length)] public double? WaterTable { get; init; }
+
+    /// <summary>Unit weight of water.</summary>
+    [Input(Dimension.UnitWeight, Positive = true)] public double WaterUnitWeight { get; init; } = 9.81;
+
+    /// <summary>Lateral ground movement as [depth, value] points: linear between them, zero below the last.</summary>
+    [Input(Dimension.Displacement)] public Polyline? Movement { get; init; }
+
+    /// <summary>Ground settlement as [depth, value] points: linear between them, zero below the last.</summary>
+    [Input(Dimension.Displacement)] public Polyline? Settlement { get; init; }
+
+    /// <summary>A factor on p as [depth, value] points, 1 outside them. It multiplies each layer's own.</summary>
+    [Input(Min = 0)] public Polyline? PMultiplier { get; init; }
+
+    /// <summary>A factor on y as [depth, value] points, 1 outside them. It multiplies each layer's own.</summary>
+    [Input(Positive = true)] public Polyline? YMultiplier { get; init; }
+
+    /// <summary>The layers, from the surface down; each starts where the one above ends.</summary>
+    [Input] public IReadOnlyList<Layer> Layers { get; init; } = [];
+
+    /// <summary>Vertical effective stress at a depth, kPa, before any scour. The last layer continues downwards.</summary>
+    /// <exception cref="InvalidInputException">A layer above that depth has no unit weight.</exception>
+    public double EffectiveStress(double depth)
+    {
+        double total = 0, top = 0;
+        for (int i = 0; i < Layers.Count && top < depth; i++)
+        {
+            DepthValue weight = UnitWeightOf(i);
+            double bottom = Layers[i].Bottom, inside = Math.Min(depth, bottom) - top;
+            total += inside * weight.At(0.5 * inside / (bottom - top));
+            if (i == Layers.Count - 1 && depth > bottom) total += weight.Bottom * (depth - bottom);
+            top = bottom;
+        }
+        return WaterTable is { } table ? total - WaterUnitWeight * Math.Max(0, depth - Math.Max(table, 0)) : total;
+    }
+
+    internal DepthValue UnitWeightOf(int layer) =>
+        Layers[layer].UnitWeight ?? throw Missing(layer, "unit_weight", "the vertical effective stress in and below this layer");
+
+    internal static InvalidInputException Missing(int layer, string key, string neededFor) => new(Invariant($"soil.layers[{layer}].{key}"), $"is needed for {neededFor}");
+
+    internal double TopOf(int layer) => layer == 0 ? 0 : Layers[layer - 1].Bottom;
+
+    /// <summary>How far down a layer a depth lies, for <see cref="DepthValue.At"/>.</summary>
+    internal double FractionIn(int layer, double depth) => (depth - TopOf(layer)) / (Layers[layer].Bottom - TopOf(layer));
+
+    /// <summary>The layer at a depth: the upper one at a boundary, the last one below the profile, and −1 above ground.</summary>
+    internal int LayerAt(double depth)
+    {
+        if (depth < 0 || Layers.Count == 0) return -1;
+        int low = 0, high = Layers.Count - 1;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (Layers[middle].Bottom < depth) low = middle + 1;
+            else high = middle;
+        }
+        return low;
+    }
+
+    internal string LayerName(int layer) => Layers[layer].Name ?? Invariant($"Layer {layer + 1}");
+
+    internal void Check()
+    {
+        for (int i = 0; i < Layers.Count; i++)
+        {
+            Layer layer = Layers[i];
+            if (layer.Bottom <= TopOf(i) + PileModel.SameDepth)
+            {
+                throw new InvalidInputException(
+                    Invariant($"soil.layers[{i}].bottom"), Invariant($"must be below the layer's top at {TopOf(i):G6} m, not {layer.Bottom:G6} m; it is a depth, not a thickness"));
+            }
+            if (layer.UnitWeight is { } weight && WaterTable is { } table && table < layer.Bottom - PileModel.SameDepth
+                && Math.Min(weight.Bottom, weight.At(Math.Max(0, FractionIn(i, table)))) < WaterUnitWeight)
+            {
+                throw new InvalidInputException(
+                    Invariant($"soil.layers[{i}].unit_weight"), "is less than that of water, below the water table; give the total unit weight, not the effective one");
+            }
+        }
+    }
+}

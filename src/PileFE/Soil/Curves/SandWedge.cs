@@ -1,0 +1,23 @@
+using System.Runtime.CompilerServices;
+
+namespace PileFE;
+
+/// <summary>The coefficients of the ultimate resistance of sand (Reese, Cox and Koop 1974), with K0 = 0.4.</summary>
+internal readonly record struct SandWedge(Lanes C1, Lanes C2, Lanes C3)
+{
+    public static SandWedge Of(Lanes phiDegrees)
+    {
+        // With α = φ/2 and β = 45° + α, tan(β − φ) = 1/tan β, and every term follows from the sine and cosine of α.
+        var (sin, cos) = Vector.SinCos(phiDegrees * (Math.PI / 360));
+        Lanes tanAlpha = sin / cos, tanBeta = (cos + sin) / (cos - sin), sinBeta = (cos + sin) * Math.Sqrt(0.5);
+        Lanes tanPhi = 2 * sin * cos / (cos * cos - sin * sin), passive = tanBeta * tanBeta, active = 1 / passive;
+        return new SandWedge(
+            passive * tanBeta * tanAlpha + 0.4 * tanBeta * (tanPhi * sinBeta / cos + tanPhi * sinBeta - tanAlpha),
+            passive - active,
+            passive * passive * (passive + 0.4 * tanPhi) - active);
+    }
+
+    /// <summary>ps, kN/m: the lesser of the wedge and the flow around the pile.</summary>
+    [MethodImpl(Inline)]
+    public Lanes Resistance(Lanes depth, Lanes stress, double diameter) => stress * Min(MulAdd(C1, depth, C2 * diameter), C3 * diameter);
+}

@@ -1,0 +1,52 @@
+namespace PileFE;
+
+/// <summary>
+/// A p-y model. To add one, derive a record, declare its coefficients with <see cref="InputAttribute"/>, override
+/// <see cref="Define"/>, and register it in <see cref="Catalog"/> if files are to name it.
+/// </summary>
+public abstract record LateralModel
+{
+    /// <summary>The models that a file may name.</summary>
+    public static Catalog Catalog { get; } = new(
+        typeof(LateralModel),
+        "model",
+        ("none", typeof(NoResistance)),
+        ("linear", typeof(LinearSoil)),
+        ("elastic-plastic", typeof(ElasticPlasticSoil)),
+        ("table", typeof(TabulatedSoil)),
+        ("api-sand", typeof(ApiSand)),
+        ("api-clay", typeof(ApiClay)),
+        ("matlock-soft-clay", typeof(MatlockSoftClay)));
+
+    /// <summary>A factor on p at every y.</summary>
+    [Input(Min = 0)] public DepthValue PMultiplier { get; init; } = 1;
+
+    /// <summary>A factor on y at every p.</summary>
+    [Input(Positive = true)] public DepthValue YMultiplier { get; init; } = 1;
+
+    /// <summary>Where the model comes from, for reports.</summary>
+    public virtual string Source => "user-defined";
+
+    /// <summary>Defines the p-y springs (kN/m against m) of one stretch of pile. Multipliers are applied afterwards.</summary>
+    protected internal abstract void Define(CurveSite site);
+
+    /// <summary>Defines distributed moment springs, kN·m/m against rotation, if the model has them.</summary>
+    internal virtual void DefineMoment(CurveSite site)
+    {
+    }
+
+    /// <summary>Defines the base's shear spring, kN against m, if the model has one.</summary>
+    internal virtual void DefineBaseShear(CurveSite site)
+    {
+    }
+
+    /// <summary>Defines the base's moment spring, kN·m against rotation, if the model has one.</summary>
+    internal virtual void DefineBaseMoment(CurveSite site)
+    {
+    }
+
+    /// <summary>Adds the depths inside the layer at which the model needs a node.</summary>
+    internal virtual void AddBreaks(List<double> breaks, double top, double bottom)
+    {
+    }
+}

@@ -1,0 +1,103 @@
+using System.Runtime.InteropServices;
+
+namespace PileFE;
+
+/// <summary>Neighbouring springs of one shape.</summary>
+/// <param name="Kernel">Evaluates them.</param>
+/// <param name="Segment">Index of the mesh segment that they lie in.</param>
+/// <param name="First">Index of their first vector of points.</param>
+/// <param name="Count">How many vectors of points.</param>
+/// <param name="Stride">Coefficients per point.</param>
+/// <param name="Offset">Index of their first coefficient.</param>
+internal readonly record struct SpringRun(SpringKernel Kernel, int Segment, int First, int Count, int Stride, int Offset)
+{
+    /// <summary>For moment springs: the force is per unit of the lateral reaction at the same point.</summary>
+    public bool FollowsReaction { get; init; }
+}
+
+/// <summary>
+/// Nonlinear springs as flat arrays of vectors, and their response to a movement. Lanes are elements of one pile or the
+/// same element of several piles; nothing here knows which. Points outside every run have no spring.
+/// </summary>
+internal sealed class SpringBed
+{
+    private readonly List<SpringRun> runs = [];
+    private Lanes[] coefficients = [], ultimate = [], response = [];
+    private int used;
+    private bool responseIsReady;
+
+    /// <summary>How many vectors of points.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Whether any spring loses force as it moves.</summary>
+    public bool Softens { get; set; }
+
+    public bool IsEmpty => runs.Count == 0;
+
+    public Span<SpringRun> Runs => CollectionsMarshal.AsSpan(runs);
+
+    /// <summary>The pu of each point inside a run; infinite for a linear spring.</summary>
+    public Span<Lanes> Ultimate => Reserve(ref ultimate, Count);
+
+    /// <summary>Written by the caller before <see cref="Evaluate"/>.</summary>
+    public Span<Lanes> Movement => Response(0);
+
+    /// <summary>The resistance, with the sign of the movement.</summary>
+    public Span<Lanes> Force => Response(1);
+
+    public Span<Lanes> Tangent => Response(2);
+
+    public void Reset(int count)
+    {
+        runs.Clear();
+        (Count, used, Softens, responseIsReady) = (count, 0, false, false);
+    }
+
+    /// <summary>Appends a run. Its coefficients are then the caller's to fill.</summary>
+    public SpringRun Add(SpringRun run)
+    {
+        run = run with { Offset = used };
+        used += run.Count * run.Stride;
+        if (used > coefficients.Length) Array.Resize(ref coefficients, Math.Max(used, Math.Max(2 * coefficients.Length, SpringKernel.Header * Count)));
+        runs.Add(run);
+        return run;
+    }
+
+    public Span<Lanes> CoefficientsOf(scoped in SpringRun run) => coefficients.AsSpan(run.Offset, run.Count * run.Stride);
+
+    public void Evaluate()
+    {
+        Span<Lanes> movement = Movement, force = Force, tangent = Tangent;
+        foreach (ref readonly SpringRun run in Runs)
+            run.Kernel.Evaluate(CoefficientsOf(run), run.Stride, movement.Slice(run.First, run.Count), force[run.First..], tangent[run.First..]);
+    }
+
+    /// <summary>Changes the tangents, not the forces, so that a singular or indefinite matrix can give a step.</summary>
+    public void Stiffen(Tangent kind)
+    {
+        const double Share = 1e-8;
+        if (IsEmpty) return;
+        Span<Lanes> movement = Movement, tangent = Tangent;
+        foreach (ref readonly SpringRun run in Runs)
+        {
+            Span<Lanes> points = CoefficientsOf(run);
+            for (int i = 0; i < run.Count; i++)
+            {
+                Lanes rate = points[i * run.Stride + 1];
+                Lanes typicalSecant = points[i * run.Stride] * rate / (1 + Abs(movement[run.First + i]) * rate);
+                ref Lanes k = ref tangent[run.First + i];
+                k = (kind == PileFE.Tangent.Positive ? Max(k, 0) : k) + Share * typicalSecant;
+            }
+        }
+    }
+
+    private Span<Lanes> Response(int part)
+    {
+        if (!responseIsReady)
+        {
+            Reserve(ref response, 3 * Count).Clear();
+            responseIsReady = true;
+        }
+        return response.AsSpan(part * Count, Count);
+    }
+}

@@ -1,0 +1,62 @@
+namespace PileFE;
+
+/// <summary>How far a load was carried.</summary>
+/// <param name="Status">Converged, or why not. Buckled means here only that the equilibrium was unstable.</param>
+/// <param name="LoadFactor">The largest share of the load with a stable equilibrium.</param>
+/// <param name="Iterations">Newton steps in all, failed increments included.</param>
+internal readonly record struct LoadPath(SolveStatus Status, double LoadFactor, int Iterations);
+
+/// <summary>Applies a load in as few increments as converge, cutting them to find how much can be carried.</summary>
+internal sealed class LoadStepper
+{
+    /// <summary>A limit load is bracketed to this share of itself.</summary>
+    public const double Resolution = 2e-4;
+
+    /// <summary>Where springs soften, only an increment below this share of the load so far may snap to another branch.</summary>
+    private const double SnapIncrement = 1.0 / 64;
+
+    private const int MostIncrements = 2000;
+
+    private readonly Newton newton = new();
+    private double[] buffer = [];
+
+    /// <summary>
+    /// Loads a system from its equilibrium at one load factor up to another. It is left evaluated at the last equilibrium found.
+    /// </summary>
+    public LoadPath Solve(IEquilibrium system, double from = 0, double to = 1)
+    {
+        Span<double> carriedState = Reserve(ref buffer, system.State.Length);
+        system.State.CopyTo(carriedState);
+        newton.Iterations = 0;
+        double carried = from, increment = to - from;
+        bool justFailed = false;
+        NewtonOutcome outcome = NewtonOutcome.Stalled;
+        for (int i = 0; i < MostIncrements; i++)
+        {
+            double target = carried + increment >= to * (1 - 1e-12) ? to : carried + increment;
+            outcome = newton.Solve(system, target);
+            bool maySnap = !system.Softens || target - carried <= SnapIncrement * Math.Max(carried, SnapIncrement * to);
+            if (outcome == NewtonOutcome.Converged || outcome == NewtonOutcome.Snapped && maySnap)
+            {
+                if (target == to) return new LoadPath(SolveStatus.Converged, to, newton.Iterations);
+                system.State.CopyTo(carriedState);
+                (carried, outcome) = (target, NewtonOutcome.Stalled);
+                if (!justFailed) increment *= 2;
+                justFailed = false;
+                continue;
+            }
+            carriedState.CopyTo(system.State);
+            if (target - carried <= Math.Max(Resolution * carried, 1e-12 * to)) break;
+            increment = (target - carried) / (carried == 0 ? 4 : 2);
+            justFailed = true;
+        }
+        system.Evaluate(carried);
+        SolveStatus status = outcome switch
+        {
+            NewtonOutcome.RanAway => SolveStatus.CapacityExceeded,
+            NewtonOutcome.Unstable => SolveStatus.Buckled,
+            _ => SolveStatus.NotConverged,
+        };
+        return new LoadPath(status, carried, newton.Iterations);
+    }
+}
