@@ -1,0 +1,3 @@
+using PileFE.Cli;
+
+return App.Run(args, Shell.OfProcess());

@@ -1,0 +1,34 @@
+namespace PileFE.Cli;
+
+/// <summary>All that a command sees of its process, so that tests can stand in for it.</summary>
+/// <param name="Input">Standard input.</param>
+/// <param name="Output">Standard output: results only.</param>
+/// <param name="Error">Standard error: messages and progress.</param>
+/// <param name="Variable">Reads an environment variable.</param>
+internal sealed record Shell(Stream Input, Stream Output, TextWriter Error, Func<string, string?> Variable)
+{
+    public bool OutputIsTerminal { get; init; }
+
+    public bool ErrorIsTerminal { get; init; }
+
+    public static Shell OfProcess() => new(
+        Console.OpenStandardInput(),
+        Console.OpenStandardOutput(),
+        new StreamWriter(Console.OpenStandardError()) { AutoFlush = true },
+        Environment.GetEnvironmentVariable)
+    {
+        OutputIsTerminal = !Console.IsOutputRedirected,
+        ErrorIsTerminal = !Console.IsErrorRedirected,
+    };
+
+    /// <summary>Standard output as UTF-8 text; dispose it to flush.</summary>
+    public StreamWriter OpenText() => new(Output, leaveOpen: true) { NewLine = "\n" };
+
+    /// <summary>One line on standard error, such as "warning: …".</summary>
+    public void Say(string kind, string message) => Error.WriteLine($"{kind}: {CellText.Printable(message)}");
+
+    /// <summary>Reads a model, study or fit file; "-" is standard input.</summary>
+    public InputDocument Read(string path) => path == "-"
+        ? InputDocument.Parse(TextInput.Decode(TextInput.ReadBytes(Input, "standard input", InputDocument.LimitMegabytes)), "standard input", ".")
+        : InputDocument.Load(path);
+}

@@ -1,0 +1,24 @@
+namespace PileFE.IO;
+
+/// <summary>A value read from YAML or JSON, before it has a meaning. Line is 0 for one that came from elsewhere.</summary>
+internal abstract record InputNode(int Line);
+
+/// <summary>A single value; its text is null if it was left empty.</summary>
+internal sealed record ScalarNode(string? Text, int Line) : InputNode(Line);
+
+internal sealed record ListNode(IReadOnlyList<InputNode> Items, int Line) : InputNode(Line);
+
+internal sealed record MapEntry(string Key, InputNode Value, int Line);
+
+internal sealed record MapNode(IReadOnlyList<MapEntry> Entries, int Line) : InputNode(Line)
+{
+    public MapEntry? Find(string key)
+    {
+        string folded = Names.Fold(key);
+        return Entries.FirstOrDefault(entry => Names.Fold(entry.Key) == folded);
+    }
+
+    public MapNode Without(string key) => Find(key) is { } found ? this with { Entries = [.. Entries.Where(entry => !ReferenceEquals(entry, found))] } : this;
+
+    public MapNode With(string key, InputNode value) => this with { Entries = [.. Without(key).Entries, new MapEntry(key, value, value.Line)] };
+}

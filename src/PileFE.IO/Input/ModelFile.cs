@@ -1,0 +1,20 @@
+namespace PileFE.IO;
+
+/// <summary>Reads model files, in YAML or JSON.</summary>
+public static class ModelFile
+{
+    /// <summary>Reads and validates a model file.</summary>
+    /// <exception cref="InvalidInputException">The file is missing or invalid; the message gives the line.</exception>
+    public static PileModel Load(string path) => Bind(InputDocument.Load(path));
+
+    /// <summary>Reads and validates a model's text. Files that it names are looked for in the current folder.</summary>
+    /// <exception cref="InvalidInputException">The text is invalid; the message gives the line.</exception>
+    public static PileModel Parse(string text) => Bind(InputDocument.Parse(text, "model", "."));
+
+    internal static PileModel Bind(InputDocument document) => document.Locate(() =>
+    {
+        PileModel model = InputBinder.Bind<PileModel>(document.Root);
+        model.Validate();
+        return model;
+    });
+}

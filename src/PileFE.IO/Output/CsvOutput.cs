@@ -1,0 +1,58 @@
+using System.Buffers;
+
+namespace PileFE.IO;
+
+/// <summary>Tables as CSV at full precision, with each unit in its header.</summary>
+internal static class CsvOutput
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\n\r\t");
+
+    /// <summary>One file for each of a sheet's tables; tables that name the same file are stacked.</summary>
+    public static void WriteFolder(Sheet sheet, string folder, UnitSystem units)
+    {
+        IEnumerable<DataTable> tables = sheet.For(Media.Csv).Select(block => block is Facts facts ? AsTable(facts) : block).OfType<DataTable>();
+        foreach (IGrouping<string, DataTable> file in tables.GroupBy(table => table.File))
+        {
+            AtomicFile.WriteText(Path.Combine(folder, file.Key + ".csv"), writer =>
+            {
+                writer.WriteLine(string.Join(',', file.First().Columns.Select(column => Header(SnakeCase(column.Title), column.Dimension, units))));
+                foreach (DataTable table in file) WriteRows(table, writer, units);
+            });
+        }
+    }
+
+    /// <summary>Such as <c>moment (kN.m)</c>: in ASCII, which every spreadsheet reads alike.</summary>
+    public static string Header(string name, Dimension dimension, UnitSystem units)
+    {
+        DisplayUnit unit = DisplayUnit.ForData(dimension, units);
+        return Text((unit with { Label = unit.Label.Replace('·', '.').Replace('²', '2').Replace('³', '3') }).After(name));
+    }
+
+    /// <summary>A text cell, quoted if need be, and marked with an apostrophe if a spreadsheet would take it for a formula.</summary>
+    public static string Text(string text)
+    {
+        if (text.TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..]) text = "'" + text;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+    }
+
+    /// <summary>Blank unless finite.</summary>
+    public static string Number(double value) => double.IsFinite(value) ? (value == 0 ? 0 : value).ToString("R", CultureInfo.InvariantCulture) : "";
+
+    private static DataTable AsTable(Facts facts) => new(facts.Title, [.. facts.Items.Select(fact => new Column(fact.Label, [fact.Value], fact.Dimension))]) { File = facts.File };
+
+    private static string SnakeCase(string title) => title.ToLowerInvariant().Replace(' ', '_');
+
+    private static void WriteRows(DataTable table, TextWriter writer, UnitSystem units)
+    {
+        DisplayUnit[] shown = [.. table.Columns.Select(column => DisplayUnit.ForData(column.Dimension, units))];
+        for (int row = 0; row < table.Rows; row++)
+        {
+            writer.WriteLine(string.Join(',', table.Columns.Select((column, i) => column.Cells[row] switch
+            {
+                double value => Number(shown[i].Show(value)),
+                string text => Text(text),
+                var other => CellText.Word(other),
+            })));
+        }
+    }
+}

@@ -1,0 +1,26 @@
+namespace PileFE.IO;
+
+internal sealed record DataTable(string Title, params IReadOnlyList<Column> Columns) : Block(Media.All)
+{
+    /// <summary>The CSV file's name, without its extension. It is part of the interface.</summary>
+    public required string File { get; init; }
+
+    public int Rows => Columns.Count == 0 ? 0 : Columns[0].Cells.Count;
+}
+
+/// <summary>A column of doubles in the model's units, whole numbers, text, flags or choices. Null and NaN are blank.</summary>
+/// <param name="Title">For people. In snake case, it is also the CSV header.</param>
+/// <param name="Cells">One for each row.</param>
+/// <param name="Dimension">Of the doubles.</param>
+internal sealed record Column(string Title, IReadOnlyList<object?> Cells, Dimension Dimension = Dimension.None)
+{
+    /// <summary>Significant digits of the largest value, for reading.</summary>
+    public int Digits { get; init; } = CellText.Digits;
+
+    public bool IsNumeric => Cells.All(cell => cell is null or double or int or long);
+
+    public static Column Of<TRow>(string title, IEnumerable<TRow> rows, Func<TRow, object?> cell, Dimension dimension = Dimension.None) =>
+        new(title, [.. rows.Select(cell)], dimension);
+
+    public static Column Of(string title, IEnumerable<double> values, Dimension dimension = Dimension.None) => Of(title, values, value => value, dimension);
+}

@@ -1,0 +1,47 @@
+namespace PileFE.IO;
+
+/// <summary>Charts side by side, as data. Only reports and saved plots draw them.</summary>
+internal sealed record Figure(string Title, params IReadOnlyList<Chart> Charts) : Block(Media.Report)
+{
+    /// <summary>The SVG file's name, without its extension.</summary>
+    public required string File { get; init; }
+
+    /// <summary>If set, this pile and its soil log stand to the left, on the charts' shared depth axis.</summary>
+    public PileModel? SoilLog { get; init; }
+}
+
+internal sealed record Chart(Axis X, Axis Y, params IReadOnlyList<Series> Series)
+{
+    /// <summary>Both axes to one scale, as for a plan.</summary>
+    public bool EqualScales { get; init; }
+}
+
+internal sealed record Axis(string Title, Dimension Dimension = Dimension.None)
+{
+    public static readonly Axis Depth = new("Depth", Dimension.Length) { Downwards = true };
+
+    public bool Downwards { get; init; }
+
+    public bool Logarithmic { get; init; }
+
+    /// <summary>Names for the positions 0, 1, 2 and so on, as in a ranking.</summary>
+    public IReadOnlyList<string>? Categories { get; init; }
+}
+
+internal enum SeriesStyle
+{
+    Line,
+    Dashed,
+    Points,
+    /// <summary>Upright bars centred on evenly spaced X, as in a histogram.</summary>
+    Columns,
+    /// <summary>Level bars of length X at each Y.</summary>
+    Bars,
+}
+
+/// <summary>Points in the model's units. Series of the same name share a colour within a figure; NaN breaks a line.</summary>
+internal sealed record Series(string Name, IReadOnlyList<double> X, IReadOnlyList<double> Y, SeriesStyle Style = SeriesStyle.Line)
+{
+    /// <summary>A value to write beside each point.</summary>
+    public Column? Labels { get; init; }
+}

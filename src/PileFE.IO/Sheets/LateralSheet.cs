@@ -1,0 +1,73 @@
+namespace PileFE.IO;
+
+/// <summary>The presentation of <c>pilefe run</c>.</summary>
+internal static class LateralSheet
+{
+    public static Sheet Of(PileModel model, LateralResult result)
+    {
+        IReadOnlyList<LateralCaseResult> cases = result.LoadCases;
+        var sheet = new Sheet("Lateral analysis", result)
+        {
+            Blocks = [Summary(cases), new Deferred(Media.Csv, () => cases.Where(c => c.Profile is not null).Select(ProfileTable)), new Deferred(Media.Report, () => Figures(model, cases))],
+            Methods = [.. Methods(model)],
+        };
+        sheet.AddOutcomes(cases.Select(c => (c.Name, c.Message, c.Warnings)));
+        return sheet;
+    }
+
+    /// <summary>The beam theory and the source of each p-y model in use.</summary>
+    public static IEnumerable<MethodNote> Methods(PileModel model) => model.Soil.Layers
+        .Select(layer => layer.Lateral).OfType<LateralModel>()
+        .Select(soil => new MethodNote($"p-y model {LateralModel.Catalog.NameOf(soil.GetType())}", soil.Source)).Distinct()
+        .Prepend(new MethodNote(
+            $"{(model.Analysis.Beam == BeamTheory.Timoshenko ? "Timoshenko" : "Euler-Bernoulli")} beam on nonlinear springs, with P-delta",
+            "cubic finite elements and Newton-Raphson iteration, verified against Hetenyi (1946)"));
+
+    private static DataTable Summary(IReadOnlyList<LateralCaseResult> cases) => new(
+        "Load cases",
+        Column.Of("Load case", cases, c => c.Name),
+        Column.Of("Status", cases, c => c.Status),
+        Column.Of("Load factor", cases, c => c.LoadFactor),
+        Column.Of("Head deflection", cases, c => c.Head?.Deflection, Dimension.Displacement),
+        Column.Of("Head rotation", cases, c => c.Head?.Rotation, Dimension.Rotation),
+        Column.Of("Head shear", cases, c => c.Head?.Shear, Dimension.Force),
+        Column.Of("Head moment", cases, c => c.Head?.Moment, Dimension.Moment),
+        Column.Of("Max moment", cases, c => c.MaxMoment?.Value, Dimension.Moment),
+        Column.Of("Max moment depth", cases, c => c.MaxMoment?.Depth, Dimension.Length),
+        Column.Of("Max shear", cases, c => c.MaxShear?.Value, Dimension.Force),
+        Column.Of("Mesh error", cases, c => 100 * c.DiscretisationError, Dimension.Percent) with { Digits = 2 })
+    { File = "summary" };
+
+    private static DataTable ProfileTable(LateralCaseResult result)
+    {
+        LateralProfile profile = result.Profile!;
+        return new DataTable(
+            result.Name,
+            Column.Of("Load case", profile.Depth, _ => result.Name),
+            Column.Of("Depth", profile.Depth, Dimension.Length),
+            Column.Of("Deflection", profile.Deflection, Dimension.Displacement),
+            Column.Of("Rotation", profile.Rotation, Dimension.Rotation),
+            Column.Of("Moment", profile.Moment, Dimension.Moment),
+            Column.Of("Shear", profile.Shear, Dimension.Force),
+            Column.Of("Soil reaction", profile.SoilReaction, Dimension.LineLoad),
+            Column.Of("Ultimate resistance", profile.UltimateResistance, Dimension.LineLoad))
+        { File = "profiles" };
+    }
+
+    private static IEnumerable<Block> Figures(PileModel model, IReadOnlyList<LateralCaseResult> cases)
+    {
+        LateralCaseResult[] solved = [.. cases.Where(c => c.Profile is not null)];
+        if (solved.Length == 0) yield break;
+        yield return new Figure(
+            "Response with depth",
+            Against("Deflection", Dimension.Displacement, p => p.Deflection),
+            Against("Rotation", Dimension.Rotation, p => p.Rotation),
+            Against("Moment", Dimension.Moment, p => p.Moment),
+            Against("Shear", Dimension.Force, p => p.Shear),
+            Against("Soil reaction", Dimension.LineLoad, p => p.SoilReaction))
+        { File = "profiles", SoilLog = model };
+
+        Chart Against(string title, Dimension dimension, Func<LateralProfile, IReadOnlyList<double>> values) =>
+            new(new Axis(title, dimension), Axis.Depth, [.. solved.Select(c => new Series(c.Name, values(c.Profile!), c.Profile!.Depth))]);
+    }
+}

@@ -1,0 +1,16 @@
+namespace PileFE.Tests;
+
+internal sealed class ScratchFolder : IDisposable
+{
+    public string Root { get; } = Directory.CreateTempSubdirectory("pilefe-").FullName;
+
+    public string PathOf(string name) => Path.Combine(Root, name);
+
+    public string Write(string name, string text)
+    {
+        File.WriteAllText(PathOf(name), text);
+        return PathOf(name);
+    }
+
+    public void Dispose() => Directory.Delete(Root, recursive: true);
+}

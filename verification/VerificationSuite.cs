@@ -1,0 +1,22 @@
+namespace PileFE.Verification;
+
+/// <summary>Everything that <c>pilefe verify</c> prints and the tests require.</summary>
+internal static class VerificationSuite
+{
+    public static IReadOnlyList<CheckGroup> Groups { get; } =
+    [
+        // Lateral engine
+
+        // Soil curves and ground
+
+        // Pile behaviour
+
+        // Axial piles and groups
+
+        // Elastic continuum
+
+        // Design methods
+
+        // Sensitivities, calibration and reliability
+    ];
+}
