@@ -1,0 +1,32 @@
+namespace PileFE.Tests;
+
+/// <summary>Runs the command lines that head each example.</summary>
+public class ExampleTests
+{
+    private const string Prompt = "# pilefe ";
+
+    public static TheoryData<string> Examples =>
+        [.. Directory.EnumerateFiles(Repository.PathOf("examples"), "*.yaml", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository.PathOf(""), path)).Order()];
+
+    [Theory]
+    [MemberData(nameof(Examples))]
+    public void Runs_as_its_first_lines_say(string example)
+    {
+        string[] commands = [.. File.ReadLines(Repository.PathOf(example)).Where(line => line.StartsWith(Prompt, StringComparison.Ordinal))];
+        Assert.NotEmpty(commands);
+        using var scratch = new ScratchFolder();
+        foreach (string command in commands)
+        {
+            string[] args = command[Prompt.Length..].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            for (int i = 1; i < args.Length; i++)
+            {
+                // A file that one line writes, a later line may read.
+                if (args[i].StartsWith("examples/", StringComparison.Ordinal)) args[i] = Repository.PathOf(args[i]);
+                else if (args[i - 1] is "--out" or "--report" or "--plots" or "--save" || File.Exists(scratch.PathOf(args[i]))) args[i] = scratch.PathOf(args[i]);
+            }
+            CommandResult result = Pilefe.Run(args);
+            Assert.True(result.Status == 0, $"{command}: {result.Error}");
+            Assert.True(result.Output.Length > 0 || Directory.EnumerateFileSystemEntries(scratch.Root).Any(), $"{command} gave nothing");
+        }
+    }
+}
