@@ -6,6 +6,14 @@ internal static class VerificationSuite
     public static IReadOnlyList<CheckGroup> Groups { get; } =
     [
         // Lateral engine
+        HetenyiChecks.Profiles,
+        HetenyiChecks.Mesh,
+        HetenyiTables.Coefficients,
+        HetenyiTables.Examples,
+        ReeseMatlockChecks.Group,
+        StaticsChecks.Loads,
+        StaticsChecks.Limits,
+        OtherProgramChecks.Deltares,
 
         // Soil curves and ground
 
