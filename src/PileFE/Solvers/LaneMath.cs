@@ -13,33 +13,33 @@ internal static class LaneMath
 
     extension(Lanes)
     {
-        [MethodImpl(Inline)] public static Lanes operator +(Lanes a, double b) => a + new Lanes(b);
+        [MethodImpl(Inline)] public static Lanes operator +(Lanes a, double b) => a + Vector.Create(b);
 
-        [MethodImpl(Inline)] public static Lanes operator +(double a, Lanes b) => new Lanes(a) + b;
+        [MethodImpl(Inline)] public static Lanes operator +(double a, Lanes b) => Vector.Create(a) + b;
 
-        [MethodImpl(Inline)] public static Lanes operator -(Lanes a, double b) => a - new Lanes(b);
+        [MethodImpl(Inline)] public static Lanes operator -(Lanes a, double b) => a - Vector.Create(b);
 
-        [MethodImpl(Inline)] public static Lanes operator -(double a, Lanes b) => new Lanes(a) - b;
+        [MethodImpl(Inline)] public static Lanes operator -(double a, Lanes b) => Vector.Create(a) - b;
 
-        [MethodImpl(Inline)] public static Lanes operator /(double a, Lanes b) => new Lanes(a) / b;
+        [MethodImpl(Inline)] public static Lanes operator /(double a, Lanes b) => Vector.Create(a) / b;
     }
 
     /// <summary>a·b + c, fused where the processor can.</summary>
     [MethodImpl(Inline)] public static Lanes MulAdd(Lanes a, Lanes b, Lanes c) => Vector.MultiplyAddEstimate(a, b, c);
 
-    [MethodImpl(Inline)] public static Lanes MulAdd(Lanes a, double b, Lanes c) => MulAdd(a, new Lanes(b), c);
+    [MethodImpl(Inline)] public static Lanes MulAdd(Lanes a, double b, Lanes c) => Vector.MultiplyAddEstimate(a, Vector.Create(b), c);
 
-    [MethodImpl(Inline)] public static Lanes MulAdd(Lanes a, double b, double c) => MulAdd(a, new Lanes(b), new Lanes(c));
+    [MethodImpl(Inline)] public static Lanes MulAdd(Lanes a, double b, double c) => Vector.MultiplyAddEstimate(a, Vector.Create(b), Vector.Create(c));
 
-    [MethodImpl(Inline)] public static Lanes MulAdd(Lanes a, Lanes b, double c) => MulAdd(a, b, new Lanes(c));
+    [MethodImpl(Inline)] public static Lanes MulAdd(Lanes a, Lanes b, double c) => Vector.MultiplyAddEstimate(a, b, Vector.Create(c));
 
     [MethodImpl(Inline)] public static Lanes Min(Lanes a, Lanes b) => Vector.MinNative(a, b);
 
-    [MethodImpl(Inline)] public static Lanes Min(Lanes a, double b) => Min(a, new Lanes(b));
+    [MethodImpl(Inline)] public static Lanes Min(Lanes a, double b) => Vector.MinNative(a, Vector.Create(b));
 
     [MethodImpl(Inline)] public static Lanes Max(Lanes a, Lanes b) => Vector.MaxNative(a, b);
 
-    [MethodImpl(Inline)] public static Lanes Max(Lanes a, double b) => Max(a, new Lanes(b));
+    [MethodImpl(Inline)] public static Lanes Max(Lanes a, double b) => Vector.MaxNative(a, Vector.Create(b));
 
     [MethodImpl(Inline)] public static Lanes Abs(Lanes a) => Vector.Abs(a);
 
@@ -47,9 +47,9 @@ internal static class LaneMath
 
     [MethodImpl(Inline)] public static Vector<long> Below(Lanes a, Lanes b) => Vector.LessThan(a, b);
 
-    [MethodImpl(Inline)] public static Vector<long> Below(Lanes a, double b) => Below(a, new Lanes(b));
+    [MethodImpl(Inline)] public static Vector<long> Below(Lanes a, double b) => Vector.LessThan(a, Vector.Create(b));
 
-    [MethodImpl(Inline)] public static Vector<long> Above(Lanes a, double b) => Below(new Lanes(b), a);
+    [MethodImpl(Inline)] public static Vector<long> Above(Lanes a, double b) => Vector.LessThan(Vector.Create(b), a);
 
     [MethodImpl(Inline)] public static Lanes Select(Vector<long> mask, Lanes yes, Lanes no) => Vector.ConditionalSelect(mask, yes, no);
 

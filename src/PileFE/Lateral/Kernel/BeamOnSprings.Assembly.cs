@@ -92,7 +92,8 @@ internal sealed partial class BeamOnSprings
     }
 
     [MethodImpl(Inline)]
-    private static Lanes Sum(Lanes x, double a, Lanes y, double b, Lanes z, double c) => MulAdd(z, c, MulAdd(y, b, x * a));
+    private static Lanes Sum(Lanes x, double a, Lanes y, double b, Lanes z, double c) =>
+        Vector.MultiplyAddEstimate(z, Vector.Create(c), Vector.MultiplyAddEstimate(y, Vector.Create(b), x * a));
 
     [MethodImpl(Inline)]
     private static void AddBending(Lanes stiffness, in Unknowns u, ref ElementMatrix k)
