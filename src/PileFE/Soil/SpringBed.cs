@@ -22,7 +22,8 @@ internal readonly record struct SpringRun(SpringKernel Kernel, int Segment, int 
 internal sealed class SpringBed
 {
     private readonly List<SpringRun> runs = [];
-    private Lanes[] coefficients = [], ultimate = [], response = [];
+    private AlignedBuffer<Lanes> coefficients = new(), response = new();
+    private Lanes[] ultimate = [];
     private int used;
     private bool responseIsReady;
 
@@ -50,6 +51,7 @@ internal sealed class SpringBed
     public void Reset(int count)
     {
         runs.Clear();
+        if (used > 0) coefficients.Reserve(coefficients.Length);
         (Count, used, Softens, responseIsReady) = (count, 0, false, false);
     }
 
@@ -58,12 +60,12 @@ internal sealed class SpringBed
     {
         run = run with { Offset = used };
         used += run.Count * run.Stride;
-        if (used > coefficients.Length) Array.Resize(ref coefficients, Math.Max(used, Math.Max(2 * coefficients.Length, SpringKernel.Header * Count)));
+        if (used > coefficients.Length) coefficients.Grow(Math.Max(used, Math.Max(2 * coefficients.Length, SpringKernel.Header * Count)));
         runs.Add(run);
         return run;
     }
 
-    public Span<Lanes> CoefficientsOf(scoped in SpringRun run) => coefficients.AsSpan(run.Offset, run.Count * run.Stride);
+    public Span<Lanes> CoefficientsOf(scoped in SpringRun run) => coefficients.Span.Slice(run.Offset, run.Count * run.Stride);
 
     public void Evaluate()
     {
@@ -93,11 +95,13 @@ internal sealed class SpringBed
 
     private Span<Lanes> Response(int part)
     {
-        if (!responseIsReady)
-        {
-            Reserve(ref response, 3 * Count).Clear();
-            responseIsReady = true;
-        }
-        return response.AsSpan(part * Count, Count);
+        if (!responseIsReady) ClearResponse();
+        return response.Span.Slice(part * Count, Count);
+    }
+
+    private void ClearResponse()
+    {
+        response.Reserve(3 * Count).Clear();
+        responseIsReady = true;
     }
 }

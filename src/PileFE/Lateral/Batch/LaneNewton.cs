@@ -11,10 +11,10 @@ internal sealed class LaneNewton
     /// <summary>Enough for fourth-root curves, which take the most.</summary>
     private const int MostPasses = 60;
 
-    private Gains[] gains = [];
-    private Unknowns[] steps = [];
-    private ElementMatrix[] matrices = [];
-    private ElementForces[] forces = [];
+    private AlignedBuffer<Gains> gains = new();
+    private AlignedBuffer<Unknowns> steps = new();
+    private AlignedBuffer<ElementMatrix> matrices = new();
+    private AlignedBuffer<ElementForces> forces = new();
 
     /// <summary>Newton steps taken in each lane.</summary>
     public Lanes Iterations { get; private set; }
@@ -23,9 +23,9 @@ internal sealed class LaneNewton
     [MethodImpl(Hot)]
     public Vector<long> Solve(BeamOnSprings beam, Lanes reach)
     {
-        Reserve(ref gains, beam.Slots);
-        Reserve(ref forces, beam.Slots);
-        Reserve(ref steps, beam.Slots).Clear();
+        gains.Reserve(beam.Slots);
+        forces.Reserve(beam.Slots);
+        steps.Reserve(beam.Slots).Clear();
         bool plain = beam.IsPlain;
         Vector<long> active = Vector<long>.AllBitsSet, solved = Vector<long>.Zero, searching = Vector<long>.Zero;
         Lanes iterations = Lanes.Zero, decrement = Lanes.Zero, trial = Lanes.One, low = Lanes.Zero, lowSlope = Lanes.Zero, high = Lanes.Zero, highSlope = Lanes.Zero;
@@ -33,10 +33,12 @@ internal sealed class LaneNewton
         {
             beam.EvaluateSprings(1);
             Lanes slope;
-            Condensation pile = plain ? CondensePlain(beam, out slope) : CondenseInFull(beam, out slope);
+            Condensation pile = plain
+                ? LanePasses.Ascend(beam.Geometry, beam.State, steps.Span, beam.Soil.Lateral.Force, beam.Soil.Lateral.Tangent, beam.Head.Axial, gains.Span, forces.Span, out slope)
+                : CondenseInFull(beam, out slope);
             ref readonly Unknowns head = ref beam.State[0];
             var applied = beam.Head.Residual(head, 1);
-            slope += applied.Y * steps[0].Y + applied.Theta * steps[0].Theta;
+            slope += applied.Y * steps.Span[0].Y + applied.Theta * steps.Span[0].Theta;
             bool impose = pass == 0 && beam.Head.Imposes;
             var (y, theta, work) = beam.Head.Solve(ref pile, head, 1, impose);
             if (beam.HasActions) work += beam.WorkOfActions(1);
@@ -54,7 +56,8 @@ internal sealed class LaneNewton
             (high, highSlope) = (Select(overshot, trial, high), Select(overshot, slope, highSlope));
             (low, lowSlope) = (Select(overshot, low, trial), Select(overshot, lowSlope, slope));
             Lanes next = Newton.Between(low, lowSlope, high, highSlope);
-            Move(beam, y, theta, advance, Select(advance, Lanes.One, Where(retry, next - trial)));
+            Lanes length = Select(advance, Lanes.One, Where(retry, next - trial));
+            LanePasses.Descend(beam.Geometry, gains.Span, y, theta, advance, length, steps.Span, beam.State, beam.Soil.Lateral.Movement);
             decrement = Select(advance, pile.Decrement, decrement);
             (trial, low, lowSlope, high) = (Select(advance, Lanes.One, next), Where(retry, low), Select(advance, -decrement, lowSlope), Where(retry, high));
             iterations += Where(advance, Lanes.One);
@@ -68,7 +71,7 @@ internal sealed class LaneNewton
     [MethodImpl(Hot)]
     public ReadOnlySpan<ElementForces> RecoverForces(BeamOnSprings beam, out (Lanes Shear, Lanes Moment) head)
     {
-        Span<ElementForces> ends = forces.AsSpan(0, beam.Slots);
+        Span<ElementForces> ends = forces.Span;
         ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
         Lanes shear = Lanes.Zero, moment = Lanes.Zero;
         for (int slot = ends.Length - 1; slot >= 0; slot--)
@@ -83,36 +86,11 @@ internal sealed class LaneNewton
         return ends;
     }
 
-    /// <summary>Also gives the slope along the last step, and leaves each element's resultants in the top of its end forces.</summary>
-    [MethodImpl(Hot)]
-    private Condensation CondensePlain(BeamOnSprings beam, out Lanes slope)
-    {
-        ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
-        ReadOnlySpan<Unknowns> state = beam.State[..geometry.Length], along = steps.AsSpan(0, geometry.Length);
-        ReadOnlySpan<Lanes> force = beam.Soil.Lateral.Force, tangent = beam.Soil.Lateral.Tangent;
-        Span<Gains> saved = gains.AsSpan(0, geometry.Length);
-        Span<ElementForces> ends = forces.AsSpan(0, geometry.Length);
-        Lanes axial = beam.Head.Axial, sum = Lanes.Zero;
-        bool hasAxial = axial != Lanes.Zero;
-        Condensation pile = default;
-        for (int slot = geometry.Length - 1; slot >= 0; slot--)
-        {
-            ref readonly ElementGeometry element = ref geometry[slot];
-            ref readonly Unknowns u = ref state[slot];
-            BeamOnSprings.Assemble(element, u, force.Slice(Gauss.Count * slot, Gauss.Count), tangent.Slice(Gauss.Count * slot, Gauss.Count), out ElementMatrix k);
-            if (hasAxial) BeamOnSprings.AddAxialLoad(element, u, u.Theta, axial, axial, ref k);
-            sum += k.Residual.Dot(along[slot]);
-            (ends[slot].ShearTop, ends[slot].MomentTop) = (k.Residual.Y, k.Residual.Theta);
-            pile.Add(k, element.Length, element.InverseLength, Lanes.Zero, out saved[slot]);
-        }
-        slope = sum;
-        return pile;
-    }
-
+    /// <summary>As <see cref="LanePasses.Ascend"/>, for a beam that is not plain.</summary>
     [MethodImpl(Hot)]
     private Condensation CondenseInFull(BeamOnSprings beam, out Lanes slope)
     {
-        Span<ElementMatrix> elements = Reserve(ref matrices, beam.Slots);
+        Span<ElementMatrix> elements = matrices.Reserve(beam.Slots);
         beam.AssembleInFull(elements, 1);
         ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
         Condensation pile = default;
@@ -120,32 +98,10 @@ internal sealed class LaneNewton
         for (int slot = geometry.Length - 1; slot >= 0; slot--)
         {
             ref readonly ElementMatrix k = ref elements[slot];
-            slope += k.Residual.Dot(steps[slot]);
-            (forces[slot].ShearTop, forces[slot].MomentTop) = (k.Residual.Y, k.Residual.Theta);
-            pile.Add(k, geometry[slot].Length, geometry[slot].InverseLength, geometry[slot].Shear, out gains[slot]);
+            slope += k.Residual.Dot(steps.Span[slot]);
+            (forces.Span[slot].ShearTop, forces.Span[slot].MomentTop) = (k.Residual.Y, k.Residual.Theta);
+            pile.Add(k, geometry[slot].Length, geometry[slot].InverseLength, geometry[slot].Shear, out gains.Span[slot]);
         }
         return pile;
-    }
-
-    /// <summary>Advancing lanes take a new step from the head's; the others keep their last. Each then moves by its length.</summary>
-    [MethodImpl(Hot)]
-    private void Move(BeamOnSprings beam, Lanes y, Lanes theta, Vector<long> advance, Lanes length)
-    {
-        ReadOnlySpan<ElementGeometry> geometry = beam.Geometry;
-        Span<Unknowns> state = beam.State[..geometry.Length], along = steps.AsSpan(0, geometry.Length);
-        ReadOnlySpan<Gains> saved = gains.AsSpan(0, geometry.Length);
-        Span<Lanes> movement = beam.Soil.Lateral.Movement;
-        for (int slot = 0; slot < geometry.Length; slot++)
-        {
-            ref readonly ElementGeometry element = ref geometry[slot];
-            ref Unknowns kept = ref along[slot];
-            Unknowns step = Condensation.Descend(saved[slot], element.Length, element.InverseLength, element.Shear, ref y, ref theta), u = state[slot];
-            u.Y = MulAdd(kept.Y = Select(advance, step.Y, kept.Y), length, u.Y);
-            u.Theta = MulAdd(kept.Theta = Select(advance, step.Theta, kept.Theta), length, u.Theta);
-            u.A = MulAdd(kept.A = Select(advance, step.A, kept.A), length, u.A);
-            u.B = MulAdd(kept.B = Select(advance, step.B, kept.B), length, u.B);
-            state[slot] = u;
-            BeamOnSprings.Deflect(u, MulAdd(-element.Shear, u.B, u.Theta), element.Length, movement.Slice(Gauss.Count * slot, Gauss.Count));
-        }
     }
 }

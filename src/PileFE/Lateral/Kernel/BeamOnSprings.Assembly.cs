@@ -42,8 +42,8 @@ internal sealed partial class BeamOnSprings
         bool hasAxial = axial != Lanes.Zero, nonlinearBending = !Bending.IsEmpty;
         for (int slot = 0; slot < matrices.Length; slot++)
         {
-            ref readonly ElementGeometry element = ref geometry[slot];
-            ref readonly Unknowns u = ref state[slot];
+            ref readonly ElementGeometry element = ref Geometry[slot];
+            ref readonly Unknowns u = ref State[slot];
             ref ElementMatrix k = ref matrices[slot];
             IntegrateSoil(element.Length, force.Slice(Gauss.Count * slot, Gauss.Count), tangent.Slice(Gauss.Count * slot, Gauss.Count), out k);
             if (hasAxial) AddAxialLoad(element, u, u.Theta - element.Shear * u.B, axial, tangentAxial, ref k);
@@ -167,7 +167,7 @@ internal sealed partial class BeamOnSprings
         {
             (int slot, int g) = Math.DivRem(i, Gauss.Count);
             double x = Gauss.Points[g];
-            Lanes weight = Gauss.Weights[g] * geometry[slot].Length, inverse = geometry[slot].InverseLength;
+            Lanes weight = Gauss.Weights[g] * Geometry[slot].Length, inverse = Geometry[slot].InverseLength;
             AddSpring(weight * force[i], weight * tangent[i], Lanes.One, 2 * x * inverse, 3 * x * x * inverse, ref matrices[slot]);
         }
         matrices[^1].TT += tangent[^1];
@@ -181,7 +181,7 @@ internal sealed partial class BeamOnSprings
         for (int i = 0; i < moment.Length; i++)
         {
             (int slot, int g) = Math.DivRem(i, Gauss.Count);
-            Lanes weight = Gauss.Weights[g] * geometry[slot].Length, square = geometry[slot].InverseLength * geometry[slot].InverseLength;
+            Lanes weight = Gauss.Weights[g] * Geometry[slot].Length, square = Geometry[slot].InverseLength * Geometry[slot].InverseLength;
             AddSpring(weight * moment[i], weight * tangent[i], Lanes.Zero, 2 * square, 6 * Gauss.Points[g] * square, ref matrices[slot]);
         }
     }

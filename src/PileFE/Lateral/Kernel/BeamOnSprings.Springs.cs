@@ -50,12 +50,12 @@ internal sealed partial class BeamOnSprings
         for (int slot = 0; slot < acting.Length; slot++)
         {
             ref readonly ElementActions on = ref acting[slot];
-            work += Abs(on.Force * state[slot].Y) + Abs(on.Moment * state[slot].Theta);
+            work += Abs(on.Force * State[slot].Y) + Abs(on.Moment * State[slot].Theta);
             for (int g = 0, i = Gauss.Count * slot; g < Gauss.Count; g++, i++)
             {
                 // A pile that simply follows the ground takes no force, and the trace of tangent keeps the scale above round-off.
                 Lanes pushing = Abs(force[i]) + 1e-4 * Abs(tangent[i] * on.Ground[g]) * loadFactor;
-                work += Gauss.Weights[g] * geometry[slot].Length * (Abs(on.Load[g] * (movement[i] + loadFactor * on.Ground[g])) + pushing * Abs(on.Ground[g]));
+                work += Gauss.Weights[g] * Geometry[slot].Length * (Abs(on.Load[g] * (movement[i] + loadFactor * on.Ground[g])) + pushing * Abs(on.Ground[g]));
             }
         }
         return loadFactor * work;
@@ -77,8 +77,8 @@ internal sealed partial class BeamOnSprings
         Span<Lanes> rotation = Soil.Moment.IsEmpty ? [] : Soil.Moment.Movement, curvature = Bending.IsEmpty ? [] : Bending.Movement;
         for (int slot = 0; slot < Slots; slot++)
         {
-            ref readonly Unknowns u = ref state[slot];
-            Lanes inverse = geometry[slot].InverseLength;
+            ref readonly Unknowns u = ref State[slot];
+            Lanes inverse = Geometry[slot].InverseLength;
             for (int g = 0, i = Gauss.Count * slot; g < Gauss.Count; g++, i++)
             {
                 double x = Gauss.Points[g];

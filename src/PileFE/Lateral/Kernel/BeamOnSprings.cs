@@ -6,9 +6,9 @@ namespace PileFE;
 /// </summary>
 internal sealed partial class BeamOnSprings
 {
-    private ElementGeometry[] geometry = [];
+    private AlignedBuffer<ElementGeometry> geometry = new();
     private ElementActions[] actions = [];
-    private Unknowns[] state = [];
+    private AlignedBuffer<Unknowns> state = new();
 
     public HeadCondition Head;
 
@@ -31,19 +31,19 @@ internal sealed partial class BeamOnSprings
 
     public bool Softens => Soil.Softens || Bending.Softens;
 
-    public Span<ElementGeometry> Geometry => geometry.AsSpan(0, Slots);
+    public Span<ElementGeometry> Geometry => geometry.Span;
 
     /// <summary>Empty unless <see cref="HasActions"/>.</summary>
     public Span<ElementActions> Actions => actions.AsSpan(0, HasActions ? Slots : 0);
 
-    public Span<Unknowns> State => state.AsSpan(0, Slots);
+    public Span<Unknowns> State => state.Span;
 
     /// <summary>Makes room for a new problem, undeflected and with no actions. Geometry and springs are the caller's to fill.</summary>
     public void Resize(int slots, bool hasActions)
     {
         (Slots, HasActions) = (slots, hasActions);
-        Reserve(ref geometry, slots);
-        Reserve(ref state, slots).Clear();
+        geometry.Reserve(slots);
+        state.Reserve(slots).Clear();
         if (hasActions) Reserve(ref actions, slots).Clear();
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using static System.Numerics.Vector;
 
 namespace PileFE;
 
@@ -25,35 +24,40 @@ internal struct Condensation
     public Vector<long> Indefinite;
 
     /// <summary>Takes in the element above, and moves to its top.</summary>
-    /// <remarks>It calls the intrinsics directly: through wrappers, the fused loop passes the JIT's limit on inlining.</remarks>
+    /// <remarks>The JIT inlines no method with over 32 locals, and a tuple assignment would add several.</remarks>
     [MethodImpl(Inline)]
     public void Add(in ElementMatrix k, Lanes h, Lanes inverseLength, Lanes shear, out Gains gains)
     {
         // The bottom node is (Y + h·Theta + A + beta·B, Theta + two·A + three·B).
-        Lanes two = inverseLength + inverseLength, three = two + inverseLength, beta = MultiplyAddEstimate(-shear, h, Lanes.One);
-        Lanes a1 = MultiplyAddEstimate(two, YT, YY), b1 = MultiplyAddEstimate(three, YT, beta * YY);
-        Lanes a2 = MultiplyAddEstimate(two, TT, YT), b2 = MultiplyAddEstimate(three, TT, beta * YT);
-        Lanes aa = MultiplyAddEstimate(two, a2, a1 + k.AA), ab = MultiplyAddEstimate(two, b2, b1 + k.AB);
-        Lanes bb = MultiplyAddEstimate(three, b2, MultiplyAddEstimate(beta, b1, k.BB));
-        Lanes determinant = MultiplyAddEstimate(aa, bb, -(ab * ab));
+        Lanes two = inverseLength + inverseLength, three = two + inverseLength, beta = MulAdd(-shear, h, Lanes.One);
+        Lanes a1 = MulAdd(two, YT, YY), b1 = MulAdd(three, YT, beta * YY);
+        Lanes a2 = MulAdd(two, TT, YT), b2 = MulAdd(three, TT, beta * YT);
+        Lanes aa = MulAdd(two, a2, a1 + k.AA), ab = MulAdd(two, b2, b1 + k.AB);
+        Lanes bb = MulAdd(three, b2, MulAdd(beta, b1, k.BB));
+        Lanes determinant = MulAdd(aa, bb, -(ab * ab));
         Lanes inverse = h * inverseLength / determinant;
-        Indefinite |= ~GreaterThan(MinNative(aa, determinant), Lanes.Zero);
+        Indefinite |= ~Above(Min(aa, determinant), 0);
 
-        Lanes ya = k.YA + a1, yb = k.YB + b1, ta = MultiplyAddEstimate(h, a1, a2 + k.TA), tb = MultiplyAddEstimate(h, b1, b2 + k.TB);
-        Lanes ra = MultiplyAddEstimate(two, ResidualT, ResidualY + k.Residual.A);
-        Lanes rb = MultiplyAddEstimate(three, ResidualT, MultiplyAddEstimate(beta, ResidualY, k.Residual.B));
-        Lanes ay = MultiplyAddEstimate(-ab, yb, bb * ya) * inverse, by = MultiplyAddEstimate(-ab, ya, aa * yb) * inverse;
-        Lanes at = MultiplyAddEstimate(-ab, tb, bb * ta) * inverse, bt = MultiplyAddEstimate(-ab, ta, aa * tb) * inverse;
-        Lanes ar = MultiplyAddEstimate(-ab, rb, bb * ra) * inverse, br = MultiplyAddEstimate(-ab, ra, aa * rb) * inverse;
-        (gains.A, gains.AY, gains.AT, gains.B, gains.BY, gains.BT) = (ar, ay, at, br, by, bt);
+        Lanes ya = k.YA + a1, yb = k.YB + b1, ta = MulAdd(h, a1, a2 + k.TA), tb = MulAdd(h, b1, b2 + k.TB);
+        Lanes ra = MulAdd(two, ResidualT, ResidualY + k.Residual.A);
+        Lanes rb = MulAdd(three, ResidualT, MulAdd(beta, ResidualY, k.Residual.B));
+        Lanes ay = MulAdd(-ab, yb, bb * ya) * inverse, by = MulAdd(-ab, ya, aa * yb) * inverse;
+        Lanes at = MulAdd(-ab, tb, bb * ta) * inverse, bt = MulAdd(-ab, ta, aa * tb) * inverse;
+        Lanes ar = MulAdd(-ab, rb, bb * ra) * inverse, br = MulAdd(-ab, ra, aa * rb) * inverse;
+        gains.A = ar;
+        gains.AY = ay;
+        gains.AT = at;
+        gains.B = br;
+        gains.BY = by;
+        gains.BT = bt;
 
-        Lanes carried = MultiplyAddEstimate(h, YY, YT);
-        TT = MultiplyAddEstimate(-tb, bt, MultiplyAddEstimate(-ta, at, MultiplyAddEstimate(h, carried + YT, TT + k.TT)));
-        YT = MultiplyAddEstimate(-yb, bt, MultiplyAddEstimate(-ya, at, carried + k.YT));
-        YY = MultiplyAddEstimate(-yb, by, MultiplyAddEstimate(-ya, ay, YY + k.YY));
-        ResidualT = MultiplyAddEstimate(-tb, br, MultiplyAddEstimate(-ta, ar, MultiplyAddEstimate(h, ResidualY, ResidualT + k.Residual.Theta)));
-        ResidualY = MultiplyAddEstimate(-yb, br, MultiplyAddEstimate(-ya, ar, ResidualY + k.Residual.Y));
-        Decrement = MultiplyAddEstimate(rb, br, MultiplyAddEstimate(ra, ar, Decrement));
+        Lanes carried = MulAdd(h, YY, YT);
+        TT = MulAdd(-tb, bt, MulAdd(-ta, at, MulAdd(h, carried + YT, TT + k.TT)));
+        YT = MulAdd(-yb, bt, MulAdd(-ya, at, carried + k.YT));
+        YY = MulAdd(-yb, by, MulAdd(-ya, ay, YY + k.YY));
+        ResidualT = MulAdd(-tb, br, MulAdd(-ta, ar, MulAdd(h, ResidualY, ResidualT + k.Residual.Theta)));
+        ResidualY = MulAdd(-yb, br, MulAdd(-ya, ar, ResidualY + k.Residual.Y));
+        Decrement = MulAdd(rb, br, MulAdd(ra, ar, Decrement));
     }
 
     /// <summary>Gives an element's step from that of its top, and moves y and theta on to its bottom.</summary>

@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace PileFE;
+
+/// <summary>
+/// A reused buffer of vectors that starts on a cache line. An array starts on any multiple of 8 bytes, so up to half of its
+/// vectors would straddle two lines. If the collector moves the buffer, only speed suffers, until it is next reserved.
+/// </summary>
+internal struct AlignedBuffer<T>() where T : struct
+{
+    private const int Line = 64;
+
+    private byte[] storage = [];
+    private int start;
+
+    /// <summary>The items as last reserved.</summary>
+    public readonly Span<T> Span { [MethodImpl(Inline)] get => MemoryMarshal.CreateSpan(ref Unsafe.As<byte, T>(ref Unsafe.Add(ref First, start)), Length); }
+
+    public int Length { get; private set; }
+
+    private readonly ref byte First => ref MemoryMarshal.GetArrayDataReference(storage);
+
+    /// <summary>Makes room. The contents are then undefined.</summary>
+    public Span<T> Reserve(int length)
+    {
+        int bytes = checked(length * Unsafe.SizeOf<T>() + Line);
+        if (storage.Length < bytes) storage = new byte[Math.Max(bytes, storage.Length + storage.Length / 2)];
+        (start, Length) = ((int)(Unsafe.ByteOffset(ref First, ref Unsafe.NullRef<byte>()) & (Line - 1)), length);
+        return Span;
+    }
+
+    /// <summary>Makes more room, and keeps the contents.</summary>
+    public void Grow(int length)
+    {
+        Span<T> kept = Span;
+        kept.CopyTo(Reserve(length));
+    }
+}

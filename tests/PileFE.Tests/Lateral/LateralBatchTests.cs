@@ -1,0 +1,85 @@
+namespace PileFE.Tests;
+
+public class LateralBatchTests
+{
+    private static readonly LateralJob[] Jobs =
+    [
+        .. RandomPile.Take(60, seed: 11).SelectMany(model => Enumerable.Range(0, 5).Select(variant => Vary(model, variant))).Select(model => new LateralJob(model, model.LoadCases[0])),
+    ];
+
+    [Fact]
+    public void Every_job_agrees_with_the_careful_solver()
+    {
+        var batch = new LateralBatch();
+        var (results, profiles) = (new LateralSummary[Jobs.Length], new LateralProfile?[Jobs.Length]);
+        batch.Solve(Jobs, results, profiles);
+        for (int i = 0; i < Jobs.Length; i++)
+        {
+            LateralCaseResult careful = LateralAnalysis.Run(Jobs[i].Model).LoadCases[0];
+            Assert.Equal((careful.Status, careful.Elements), (results[i].Status, results[i].Elements));
+            if (careful.Status != SolveStatus.Converged)
+            {
+                Assert.True(double.IsNaN(results[i].HeadDeflection) && profiles[i] is null);
+                continue;
+            }
+            Near.Equal(careful.Head!.Deflection, results[i].HeadDeflection, 1e-6);
+            Near.Equal(careful.Head.Rotation, results[i].HeadRotation, 1e-6, careful.Profile!.Rotation.Max(Math.Abs));
+            Near.Equal(careful.Head.Moment, results[i].HeadMoment, 1e-6, careful.MaxMoment!.Value);
+            Near.Equal(careful.MaxMoment.Value, results[i].MaxMoment, 1e-6);
+            Near.Equal(careful.MaxMoment.Depth, results[i].MaxMomentDepth, 1e-6, Jobs[i].Model.Pile.Length);
+            Near.Equal(careful.MaxShear!.Value, results[i].MaxShear, 1e-6);
+            Assert.True(Verification.Check.Worst("moment", careful.Profile.Moment, profiles[i]!.Moment, 1e-6).Passed);
+        }
+        int unsolved = results.Count(result => !result.IsSolved);
+        Assert.InRange(unsolved, 1, Jobs.Length / 4);
+        Assert.InRange(batch.HandedOver, unsolved, unsolved + Jobs.Length / 10);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(7)]
+    [InlineData(128)]
+    public void A_result_has_the_same_bits_whatever_its_neighbours(int atOnce)
+    {
+        LateralSummary[] together = new LateralSummary[Jobs.Length], apart = new LateralSummary[Jobs.Length];
+        new LateralBatch().Solve(Jobs, together);
+        LateralJob[] reversed = [.. Jobs.Reverse()];
+        var batch = new LateralBatch();
+        for (int first = 0; first < Jobs.Length; first += atOnce)
+        {
+            int count = Math.Min(atOnce, Jobs.Length - first);
+            batch.Solve(reversed.AsSpan(first, count), apart.AsSpan(first, count));
+        }
+        Assert.Equal(together, apart.Reverse());
+    }
+
+    [Fact]
+    public void An_invalid_job_is_marked_and_the_rest_are_solved()
+    {
+        PileModel good = Jobs[0].Model, bad = good with { Pile = good.Pile with { Top = 500 } };
+        var results = new LateralSummary[3];
+        new LateralBatch().Solve([Jobs[0], new LateralJob(bad, new LoadCase()), Jobs[0]], results);
+        Assert.Contains("above the pile's tip", results[1].Invalid!.Message);
+        Assert.True(results[0].IsSolved && results[0] == results[2]);
+    }
+
+    [Fact]
+    public void A_warm_batch_allocates_nothing()
+    {
+        PileModel model = IO.ModelFile.Load(Repository.ReferencePile);
+        LateralJob[] jobs = [.. Enumerable.Repeat(new LateralJob(model, model.LoadCases[0]), 64)];
+        var (batch, results) = (new LateralBatch(), new LateralSummary[jobs.Length]);
+        batch.Solve(jobs, results);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        batch.Solve(jobs, results);
+        Assert.Equal(0, GC.GetAllocatedBytesForCurrentThread() - before);
+    }
+
+    /// <summary>Piles that share a vector but not their element counts, one on the automatic mesh, and one overloaded.</summary>
+    private static PileModel Vary(PileModel model, int variant) => variant switch
+    {
+        3 => model with { Analysis = new() },
+        4 => model with { LoadCases = [model.LoadCases[0] with { Shear = 30 * model.LoadCases[0].Shear }] },
+        _ => model with { Analysis = new() { ElementLength = model.Analysis.ElementLength * (1 + 0.3 * variant) } },
+    };
+}
