@@ -8,7 +8,7 @@ internal enum NewtonOutcome
     Converged,
     /// <summary>Converged, but across a stretch with no stability, so perhaps on a later branch than the load would reach.</summary>
     Snapped,
-    /// <summary>An equilibrium, but not a stable one.</summary>
+    /// <summary>Stability was lost, and no stable equilibrium was found beyond.</summary>
     Unstable,
     /// <summary>The energy falls without limit, or nothing resists: a collapse.</summary>
     RanAway,
@@ -61,7 +61,9 @@ internal sealed class Newton
             if (impose) Move(system, loadFactor, 1);
             else Search(system, loadFactor, size.Decrement, StepLimit * (displacement + system.Reach) / size.Largest, mayExtend: tangent != Tangent.Consistent);
         }
-        return NewtonOutcome.Stalled;
+
+        // Just past a critical load the energy falls so gently that the iteration is still creeping away from equilibrium.
+        return snapped ? NewtonOutcome.Unstable : NewtonOutcome.Stalled;
     }
 
     /// <summary>The next trial in a bracket, by the secant, kept away from the ends so that a corner cannot stall it.</summary>

@@ -6,9 +6,9 @@ public class LateralAnalysisTests
 {
     private static readonly PileModel Reference = ModelFile.Load(Repository.ReferencePile);
 
-    /// <summary>The figure that <c>benchmarks/workloads/baseline.c</c>, an independent program, prints.</summary>
+    /// <summary>From <c>benchmarks/workloads/baseline.c</c>, an independent program, with its residual limit tightened to 2e-9.</summary>
     [Fact]
-    public void The_reference_pile_matches_the_C_baseline_on_its_mesh() => Near.Equal(0.0247709, Solve(Reference).Head!.Deflection, 5e-8, 1);
+    public void The_reference_pile_matches_the_C_baseline_on_its_mesh() => Near.Equal(0.0247709785, Solve(Reference).Head!.Deflection, 5e-11, 1);
 
     [Fact]
     public void The_reference_pile_converges_to_its_stated_values()

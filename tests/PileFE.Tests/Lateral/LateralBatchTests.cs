@@ -56,7 +56,7 @@ public class LateralBatchTests
     [Fact]
     public void An_invalid_job_is_marked_and_the_rest_are_solved()
     {
-        PileModel good = Jobs[0].Model, bad = good with { Pile = good.Pile with { Top = 500 } };
+        PileModel good = Jobs[0].Model, bad = good with { Pile = good.Pile with { Top = 500 }, LoadCases = [] };
         var results = new LateralSummary[3];
         new LateralBatch().Solve([Jobs[0], new LateralJob(bad, new LoadCase()), Jobs[0]], results);
         Assert.Contains("above the pile's tip", results[1].Invalid!.Message);

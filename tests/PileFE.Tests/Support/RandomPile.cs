@@ -9,7 +9,7 @@ internal static class RandomPile
         from kind in Gen.Int[0, 4]
         from top in Gen.Double[0, 1]
         from bottom in Gen.Double[0, 1]
-        from multiplier in Gen.OneOfConst(1, 0.6)
+        from multiplier in OneOf(1, 0.6)
         select new Layer
         {
             Bottom = 1,
@@ -30,8 +30,8 @@ internal static class RandomPile
     public static Gen<PileModel> Any { get; } =
         from diameter in Gen.Double[0.4, 2.5]
         from slenderness in Gen.Double[8, 30]
-        from top in Gen.OneOfConst(0, -2.5)
-        from water in Gen.OneOfConst<double?>(null, 0, 1.7)
+        from top in OneOf(0, -2.5)
+        from water in OneOf<double?>(null, 0, 1.7)
         from layers in AnyLayer.Array[1, 4]
         from level in Gen.Double[0.05, 1]
         from kind in Gen.Int[0, 6]
@@ -46,6 +46,8 @@ internal static class RandomPile
 
     /// <summary>The same piles on every run.</summary>
     public static PileModel[] Take(int count, uint seed) => [.. Enumerable.Range(0, count).Select(i => Any.Generate(new PCG(seed, (ulong)i * 7919 + 1), null, out _))];
+
+    private static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(i => choices[i]);
 
     private static LoadCase Load(int kind, double shear, double diameter, double length) => kind switch
     {
