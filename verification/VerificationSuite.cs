@@ -18,6 +18,7 @@ internal static class VerificationSuite
         // Soil curves and ground
 
         // Pile behaviour
+        PushoverChecks.Curves,
 
         // Axial piles and groups
 

@@ -1,0 +1,65 @@
+namespace PileFE;
+
+/// <summary>The load-deflection curve of a pile's head, past its peak, by displacement control.</summary>
+public static class PushoverAnalysis
+{
+    /// <summary>
+    /// Pushes the head of each load case. The axial load, the loads along the pile and any ground movement are applied first
+    /// and held; the head's shear and moment then keep the ratio that they have in the case.
+    /// </summary>
+    /// <exception cref="InvalidInputException">The model or an option is invalid.</exception>
+    public static PushoverResult Run(PileModel model, PushoverOptions? options = null)
+    {
+        LateralAnalysis.Require(model);
+        (options ??= new()).Check();
+        var solver = new LateralSolver();
+        return new PushoverResult { LoadCases = [.. Enumerable.Range(0, model.LoadCases.Count).Select(index => RunCase(solver, model, index, options))] };
+    }
+
+    private static PushoverCaseResult RunCase(LateralSolver solver, PileModel model, int index, PushoverOptions options)
+    {
+        LoadCase load = model.LoadCases[index];
+        var warnings = new List<string>();
+        var result = new PushoverCaseResult { Name = model.LoadCaseName(index), Warnings = warnings };
+        double distance = options.To ?? DefaultDistance(solver, model, load);
+        var ((held, trace), error) = MeshControl.Solve(
+            model, solver, warnings, Trace, (coarse, fine) => MeshControl.ChangeIfUnsolved(coarse.Held, fine.Held, solver) ?? fine.Trace!.ChangeFrom(coarse.Trace!));
+        if (trace is null) return LateralCaseOutcome.Unsolved(result, held, solver, "before the head is pushed, ");
+
+        string end = Invariant($"a head deflection of {trace.End.Point.Deflection:G4} m");
+        if (trace.End.Status == SolveStatus.NotConverged && trace.Peak is null && !trace.IsComplete)
+        {
+            string message = $"the iteration did not converge beyond {end}; push less far, or try another element_length";
+            return result with { Status = SolveStatus.NotConverged, LoadFactor = trace.End.Point.LoadFactor, Message = message };
+        }
+        if (!trace.IsComplete) warnings.Add($"the curve ends at {end}: {WhyItEnds(trace.End)}");
+        foreach ((double at, PushoverPoint? point) in options.At.Zip(trace.At))
+            if (point is null) warnings.Add(Invariant($"the curve has no point at a deflection of {at:G6} m"));
+
+        List<PushoverPoint> curve = [.. trace.Stations.Append(trace.End.Point).Distinct()];
+        if (curve.Find(point => Math.Abs(point.Rotation) > 0.1) is { } steep)
+            warnings.Add(Invariant($"from a deflection of {steep.Deflection:G3} m the head rotates by more than 0.1 rad, beyond the range of small-deflection theory"));
+        return result with { Peak = trace.Peak?.Point, FirstYield = trace.FirstYield, At = [.. trace.At.OfType<PushoverPoint>()], Curve = curve, DiscretisationError = error };
+
+        (LateralSummary Held, PushoverTrace? Trace) Trace(PileModel meshed, double length, int halvings)
+        {
+            LateralSummary start = solver.SolveOnMesh(meshed, HeadPush.Held(load), length, halvings, warnings);
+            return (start, start.IsSolved ? new PushoverTrace(solver, load, distance, options) : null);
+        }
+    }
+
+    private static double DefaultDistance(LateralSolver solver, PileModel model, LoadCase load)
+    {
+        LateralSummary own = solver.SolveOnMesh(model, load, model.Analysis.ElementLength ?? PileMesh.StartingLength(model.Pile));
+        double halfWidth = solver.System.Reach / 2, beyond = own.IsSolved ? 1.5 * Math.Abs(own.HeadDeflection) : 0;
+        return halfWidth * Math.Max(1, Math.Ceiling(beyond / halfWidth));
+    }
+
+    private static string WhyItEnds(PushState end) => end.Status switch
+    {
+        SolveStatus.NotConverged => "the iteration did not converge beyond it",
+        SolveStatus.Converged when end.Load < 0 => "the pile can hold no more lateral load there",
+        SolveStatus.Converged => "the head hardly moves under this ratio of moment to shear",
+        _ => "the pile collapses there even with its head held",
+    };
+}

@@ -1,0 +1,83 @@
+namespace PileFE;
+
+/// <summary>One pushover on one mesh. It marches in steps of its own, so the peak does not depend on the points asked for.</summary>
+internal sealed class PushoverTrace
+{
+    /// <summary>No step is more than this share of the travel so far.</summary>
+    private const double Growth = 0.25;
+
+    /// <summary>A load has levelled off when its last step, of <see cref="Growth"/>, added less than this share.</summary>
+    private const double Level = 1e-4;
+
+    private readonly Dictionary<double, PushoverPoint> found = [];
+
+    /// <summary>Traces the curve of a solver that stands at the equilibrium under the held loads.</summary>
+    public PushoverTrace(LateralSolver solver, LoadCase load, double distance, PushoverOptions options)
+    {
+        var push = new HeadPush(solver, load);
+        double start = push.Direction * push.Start.Point.Deflection, width = solver.System.Reach;
+        distance = options.At.Select(at => at - start).Append(distance).Max();
+        double[] stations = [.. Enumerable.Range(0, options.Steps + 1).Select(i => distance * Math.Pow((double)i / options.Steps, 2))];
+        var targets = new Queue<double>(stations.Concat(options.At.Select(at => at - start)).Where(target => target > 0).Distinct().Order());
+        (PushState last, PushState best, PushState beforeBest, double afterBest) = (push.Start, push.Start, push.Start, 0);
+        double risen = 1;
+        found[0] = last.Point;
+        while (targets.Count > 0 && last.IsReached && !IsSpent(last, best) && last.LargestDeflection < push.Start.LargestDeflection + 1000 * distance)
+        {
+            PushState next = push.Advance(last, Math.Max((1 + Growth) * last.Travel, Math.Min(1e-3 * width, 0.01 * distance)));
+            if (next.IsReached) risen = (next.Load - last.Load) / Math.Abs(next.Load);
+            for (PushState low = last; targets.TryPeek(out double target) && next.Moved >= target;)
+            {
+                low = push.Find(low, next, state => state.Moved, targets.Dequeue());
+                found[target] = low.Point;
+                if (targets.Count == 0) next = low;
+            }
+            if (FirstYield is null && next.YieldShare >= 1) FirstYield = (last.YieldShare >= 1 ? last : push.Find(last, next, state => state.YieldShare, 1)).Point;
+            if (ReferenceEquals(best, last)) afterBest = next.Travel;
+            if (next.Load > best.Load) (beforeBest, best, afterBest) = (last, next, next.Travel);
+            last = next;
+        }
+
+        (End, IsComplete) = (last, targets.Count == 0);
+        bool collapsed = last.Status is SolveStatus.Buckled or SolveStatus.CapacityExceeded;
+        if (risen < Level || collapsed || last.Load < best.Load) Peak = push.Maximise(beforeBest, best, afterBest);
+        Largest = Math.Max(Math.Abs((Peak ?? best).Load), Math.Abs(push.Start.Load));
+        Stations = [.. stations.Where(found.ContainsKey).Select(station => found[station])];
+        At = [.. options.At.Select(at => found.GetValueOrDefault(at - start) is { } point && Math.Abs(Math.Abs(point.Deflection) - at) <= 1e-6 * (at + Math.Abs(start)) ? point : null)];
+    }
+
+    /// <summary>The points of the curve that were reached.</summary>
+    public IReadOnlyList<PushoverPoint> Stations { get; }
+
+    /// <summary>One for each deflection asked for; null where there is no stable equilibrium on the curve.</summary>
+    public IReadOnlyList<PushoverPoint?> At { get; }
+
+    public PushState? Peak { get; }
+
+    public PushoverPoint? FirstYield { get; }
+
+    public PushState End { get; }
+
+    /// <summary>Whether the head went the whole distance.</summary>
+    public bool IsComplete { get; }
+
+    private double Largest { get; }
+
+    /// <summary>The relative change in the loads from a coarser mesh's curve to this one.</summary>
+    public double ChangeFrom(PushoverTrace coarse)
+    {
+        // Beyond the peak a curve may drop at a slightly different deflection on every mesh, so only the rise is compared.
+        double rise = Peak is null ? double.PositiveInfinity : Peak.Moved, origin = Stations[0].Deflection;
+        IEnumerable<(PushoverPoint? Coarse, PushoverPoint? Fine)> pairs = coarse.Stations.Zip<PushoverPoint?, PushoverPoint?>(Stations)
+            .Where(pair => Math.Abs(pair.Second!.Deflection - origin) < rise).Concat(coarse.At.Zip(At));
+        double shears = Stations.Max(point => Math.Abs(point.Shear)), moments = Stations.Max(point => Math.Abs(point.MaxMoment.Value));
+        return pairs.Where(pair => pair is (not null, not null))
+            .Select(pair => Math.Max(
+                MeshRefinement.RelativeChange(pair.Coarse!.Shear, pair.Fine!.Shear, 0.1 * shears),
+                MeshRefinement.RelativeChange(Math.Abs(pair.Coarse.MaxMoment.Value), Math.Abs(pair.Fine.MaxMoment.Value), 0.1 * moments)))
+            .Append(MeshRefinement.RelativeChange(coarse.Largest, Largest, 0)).Max();
+    }
+
+    /// <summary>Under compression the load falls through zero, and beyond that the head would have to be held back.</summary>
+    private static bool IsSpent(PushState last, PushState best) => last.Load < 0 && last.Load < best.Load;
+}
