@@ -27,5 +27,6 @@ internal static class VerificationSuite
         // Design methods
 
         // Sensitivities, calibration and reliability
+        SensitivityChecks.Group,
     ];
 }

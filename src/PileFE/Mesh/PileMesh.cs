@@ -51,7 +51,21 @@ internal sealed class PileMesh
     /// <param name="load">The case whose loads need nodes, if any.</param>
     /// <param name="elementLength">The longest element before halving.</param>
     /// <param name="halvings">How often every element is then cut in two.</param>
-    public PileMesh Build(PileModel model, LoadCase? load, double elementLength, int halvings = 0)
+    public PileMesh Build(PileModel model, LoadCase? load, double elementLength, int halvings = 0) => Build(model, load, elementLength, halvings, []);
+
+    /// <summary>Meshes a slightly different model with the element counts of another mesh, so that results change smoothly.</summary>
+    public PileMesh BuildLike(ReadOnlySpan<Segment> pattern, PileModel model, LoadCase? load) => Build(model, load, double.MaxValue, 0, pattern);
+
+    /// <summary>The segment of a nearly equal mesh that holds this one, and whether this is just a sliver of it.</summary>
+    public static (Segment Counterpart, bool IsSliver) Counterpart(ReadOnlySpan<Segment> pattern, in Segment segment)
+    {
+        if (segment.Bottom == segment.Top) return (pattern[^1], false);
+        int i = 0;
+        while (i < pattern.Length - 2 && (pattern[i].Bottom < segment.Middle && pattern[i + 1].Section <= segment.Section || pattern[i].Section < segment.Section)) i++;
+        return (pattern[i], 2 * (segment.Bottom - segment.Top) < pattern[i].Bottom - pattern[i].Top);
+    }
+
+    private PileMesh Build(PileModel model, LoadCase? load, double elementLength, int halvings, ReadOnlySpan<Segment> pattern)
     {
         Pile pile = model.Pile;
         FindBreaks(model, load);
@@ -69,6 +83,7 @@ internal sealed class PileMesh
             if ((Elements >> halvings) + count > MostElements)
                 throw new InvalidInputException("analysis.element_length", Invariant($"{elementLength:G6} m gives more than the limit of {MostElements} elements"));
             var segment = new Segment(top, bottom, (int)count << halvings, section, model.Soil.LayerAt(middle), slot);
+            if (!pattern.IsEmpty && Counterpart(pattern, segment) is (var same, false)) segment = segment with { Elements = same.Elements };
             segments.Add(segment);
             Elements += segment.Elements;
             slot += segment.Slots;

@@ -5,7 +5,7 @@ namespace PileFE;
 /// <summary>The largest value so far, and where: its slot, its lane and how far along that element.</summary>
 internal struct PeakPosition
 {
-    /// <summary>Of values this close, the first one offered wins, so a level stretch reports its top.</summary>
+    /// <summary>Of values this close, the first one offered gives the place and the sign, so a level stretch reports its top.</summary>
     private const double Tie = 1e-7;
 
     public double Value, Along;
@@ -14,6 +14,7 @@ internal struct PeakPosition
     public void Offer(double value, int slot, int lane, double along)
     {
         if (Math.Abs(value) > Math.Abs(Value) * (1 + Tie)) (Value, Slot, Lane, Along) = (value, slot, lane, along);
+        else if (value * Value > Value * Value) Value = value;
     }
 }
 

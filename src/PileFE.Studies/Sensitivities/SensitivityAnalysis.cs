@@ -1,0 +1,70 @@
+namespace PileFE.Studies;
+
+/// <summary>The lateral analysis with the derivatives of its results with respect to every continuous input.</summary>
+public static class SensitivityAnalysis
+{
+    /// <summary>Relative to the input. Truncation and round-off then each leave about a millionth of the derivative.</summary>
+    private const double Step = 1e-6;
+
+    /// <summary>The lateral analysis does not read these, and some hold thousands of numbers.</summary>
+    private static readonly string[] Unused = ["analysis.", "group.", "soil.cpt", "soil.spt", "soil.settlement", "pile.tip.", "driving.", "design."];
+
+    /// <summary>As <see cref="LateralAnalysis.Run"/>, with <see cref="LateralCaseResult.Sensitivity"/> on each solved load case.</summary>
+    /// <exception cref="InvalidInputException">The model is invalid or lacks something that the lateral analysis needs.</exception>
+    public static LateralResult Run(PileModel model)
+    {
+        LateralResult result = LateralAnalysis.Run(model);
+        return result with { LoadCases = [.. result.LoadCases.Select((solved, index) => solved.Status == SolveStatus.Converged ? Differentiate(model, index, solved) : solved)] };
+    }
+
+    /// <summary>The continuous inputs of a model and one of its load cases. A soil value that is constant in its layer counts once.</summary>
+    internal static IEnumerable<ModelPath> Inputs(PileModel model, int loadCase)
+    {
+        string own = Invariant($"load_cases[{loadCase}].");
+        return InputValue.All(model)
+            .Where(input => input.Path.StartsWith("load_cases[", StringComparison.Ordinal)
+                ? input.Path.StartsWith(own, StringComparison.Ordinal)
+                : !Array.Exists(Unused, prefix => input.Path.StartsWith(prefix, StringComparison.Ordinal)))
+            .SelectMany(input => input.Value switch
+            {
+                DepthValue pair when pair.Top != pair.Bottom => [input.Path + "[0]", input.Path + "[1]"],
+                double or DepthValue => [input.Path],
+                Polyline line => Enumerable.Range(0, 2 * line.X.Count).Select(i => Invariant($"{input.Path}[{i / 2}][{i % 2}]")),
+                _ => [],
+            })
+            .Select(path => ModelPath.Parse(path, model));
+    }
+
+    /// <summary>Null for an input that cannot move either way, such as the origin of a table's curve.</summary>
+    internal static Gradient? Along(LinearisedPile pile, PileModel model, int loadCase, ModelPath path)
+    {
+        double value = path.Get(model)!.Value;
+
+        // A depth must move by more than the distance within which two depths are the same.
+        if (path.Dimension == Dimension.Length) return Try(2 * Step * Math.Max(Math.Abs(value), 1), bothWays: true);
+        if (value != 0) return Try(Step * Math.Abs(value), bothWays: false);
+
+        // Zero has no scale, so the step grows until its effect stands clear of round-off.
+        Gradient? gradient = null;
+        for (double step = 1e-9; step < 2 && Try(step, bothWays: false) is { } found; step *= 100)
+            if ((gradient = found).Value.ShareOf(pile.Origin, step) > 1e-8) break;
+        return gradient;
+
+        Gradient? Try(double step, bool bothWays) => Gradient.Of(pile, loadCase, change => path.With(model, value + change), step, bothWays);
+    }
+
+    private static LateralCaseResult Differentiate(PileModel model, int index, LateralCaseResult solved)
+    {
+        var solver = new LateralSolver();
+        solver.Solve(model, model.LoadCases[index], out _);
+        var pile = new LinearisedPile(solver.System);
+        if (!pile.Origin.IsSolved) return solved with { Warnings = [.. solved.Warnings, "the pile has no stiffness left at this load, so its response has no derivatives"] };
+        Dictionary<string, double> deflection = [], rotation = [], moment = [];
+        foreach (ModelPath path in Inputs(model, index))
+        {
+            if (Along(pile, model, index, path) is { } gradient)
+                (deflection[path.ToString()], rotation[path.ToString()], moment[path.ToString()]) = gradient;
+        }
+        return solved with { Sensitivity = new LateralSensitivity { HeadDeflection = deflection, HeadRotation = rotation, MaxMoment = moment } };
+    }
+}

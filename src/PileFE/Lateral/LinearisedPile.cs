@@ -1,0 +1,74 @@
+namespace PileFE;
+
+/// <summary>
+/// A solved pile that predicts the response of slightly different ones, by direct differentiation: the changed model's
+/// out-of-balance forces at the converged state, through the tangent there. It knows nothing of which input changed.
+/// </summary>
+internal sealed class LinearisedPile
+{
+    private readonly LateralSolver solver = new();
+    private readonly Segment[] segments;
+    private readonly Unknowns[] state;
+    private double[] buffer = [];
+
+    /// <summary>Takes the equilibrium at which a solver stands.</summary>
+    public LinearisedPile(LateralSystem solved)
+    {
+        (segments, state) = (solved.Pile.Mesh.Segments.ToArray(), solved.Beam.State.ToArray());
+        Origin = Predict(solved.Pile.Model, solved.Pile.Load);
+    }
+
+    /// <summary>The prediction for the model itself. Differences from it are free of what error the iteration had left.</summary>
+    public LateralSummary Origin { get; }
+
+    /// <summary>The response of a consistent model that differs by about a millionth; unsolved if the tangent is singular.</summary>
+    public LateralSummary Predict(PileModel model, LoadCase load)
+    {
+        LateralSystem system = solver.System;
+        system.Pile.Mesh.BuildLike(segments, model, load);
+        system.Pile.BuildOnMesh(model, load);
+        CarryState(system.Pile.Mesh, system.Beam);
+        system.Evaluate(1);
+
+        // One step is exact unless the tangent leaves out a coupling; then it is repeated until that is made up.
+        int steps = system.Beam.Soil.Moment.IsEmpty ? 1 : 200;
+        Span<double> step = Reserve(ref buffer, system.State.Length);
+        for (int i = 0; i < steps; i++)
+        {
+            if (!system.TryStep(Tangent.Consistent, impose: true, step, out StepSize size)) return LateralSummary.Unsolved(SolveStatus.NotConverged, 1, 0, 0);
+            Span<double> unknowns = system.State;
+            for (int j = 0; j < step.Length; j++) unknowns[j] += step[j];
+            system.Evaluate(1);
+            if (i > 0 && size.Decrement <= 1e-27 * size.Work) break;
+        }
+        return solver.Summarise();
+    }
+
+    /// <summary>Gives each element the bending that it had, and hangs them from the head, since their lengths may have changed.</summary>
+    private void CarryState(PileMesh mesh, BeamOnSprings beam)
+    {
+        double y = state[0].Y[0], theta = state[0].Theta[0];
+        Span<Unknowns> to = beam.State;
+        foreach (ref readonly Segment segment in mesh.Segments)
+        {
+            (Segment old, bool isSliver) = PileMesh.Counterpart(segments, segment);
+            double h = segment.ElementLength, two = h > 0 ? 2 / h : 0, beta = 1 - beam.Geometry[segment.FirstSlot].Shear[0] * h;
+            for (int e = 0; e < segment.Elements; e++)
+            {
+                ref Unknowns from = ref state[old.FirstSlot + e / Lanes.Count];
+                (double a, double b) = isSliver ? (SliverBending(old, segment), 0) : (Lane(ref from.A, e % Lanes.Count), Lane(ref from.B, e % Lanes.Count));
+                to[segment.FirstSlot + e / Lanes.Count].SetLane(e % Lanes.Count, y, theta, a, b);
+                (y, theta) = (y + h * theta + a + beta * b, theta + two * (a + 1.5 * b));
+            }
+        }
+    }
+
+    /// <summary>A sliver, which opens where two breaks part, takes the curvature at that end of its counterpart.</summary>
+    private double SliverBending(in Segment old, in Segment sliver)
+    {
+        int e = sliver.Middle < old.Middle ? 0 : old.Elements - 1;
+        ref Unknowns from = ref state[old.FirstSlot + e / Lanes.Count];
+        double ratio = sliver.ElementLength / old.ElementLength;
+        return ratio * ratio * (from.A[e % Lanes.Count] + (sliver.Middle < old.Middle ? 0 : 3 * from.B[e % Lanes.Count]));
+    }
+}
