@@ -72,7 +72,7 @@ internal static class SensitivityChecks
                 Layers =
                 [
                     new Layer { Bottom = 4, UnitWeight = 18, Phi = new DepthValue(30, 33), Lateral = new ApiSand { K = 1e4 } },
-                    new Layer { Bottom = 7.5, UnitWeight = 17, Su = new DepthValue(30, 50), Eps50 = 0.01, Lateral = new MatlockSoftClay() },
+                    new Layer { Bottom = 8.2, UnitWeight = 17, Su = new DepthValue(30, 50), Eps50 = 0.01, Lateral = new MatlockSoftClay() },
                     new Layer { Bottom = 20, UnitWeight = 20, Phi = 36, Lateral = new ApiSand { K = 2.5e4 } },
                 ],
             },

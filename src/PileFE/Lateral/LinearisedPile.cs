@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PileFE;
 
 /// <summary>
@@ -28,20 +30,32 @@ internal sealed class LinearisedPile
         system.Pile.Mesh.BuildLike(segments, model, load);
         system.Pile.BuildOnMesh(model, load);
         CarryState(system.Pile.Mesh, system.Beam);
-        system.Evaluate(1);
 
         // One step is exact unless the tangent leaves out a coupling; then it is repeated until that is made up.
         int steps = system.Beam.Soil.Moment.IsEmpty ? 1 : 200;
         Span<double> step = Reserve(ref buffer, system.State.Length);
         for (int i = 0; i < steps; i++)
         {
-            if (!system.TryStep(Tangent.Consistent, impose: true, step, out StepSize size)) return LateralSummary.Unsolved(SolveStatus.NotConverged, 1, 0, 0);
-            Span<double> unknowns = system.State;
-            for (int j = 0; j < step.Length; j++) unknowns[j] += step[j];
             system.Evaluate(1);
+            if (!system.TryStep(Tangent.Consistent, impose: true, step, out StepSize size)) return LateralSummary.Unsolved(SolveStatus.NotConverged, 1, 0, 0);
+            Follow(MemoryMarshal.Cast<double, Unknowns>(step), system.Beam.State, system.Matrices);
             if (i > 0 && size.Decrement <= 1e-27 * size.Work) break;
         }
         return solver.Summarise();
+    }
+
+    /// <summary>Takes the step. The elements' resultants follow the tangent, not the curves, so they stay in equilibrium.</summary>
+    private static void Follow(ReadOnlySpan<Unknowns> steps, Span<Unknowns> unknowns, Span<ElementMatrix> matrices)
+    {
+        for (int slot = 0; slot < steps.Length; slot++)
+        {
+            ref readonly Unknowns step = ref steps[slot];
+            ref Unknowns u = ref unknowns[slot];
+            ref ElementMatrix k = ref matrices[slot];
+            (u.Y, u.Theta, u.A, u.B) = (u.Y + step.Y, u.Theta + step.Theta, u.A + step.A, u.B + step.B);
+            k.Residual.Y += k.YY * step.Y + k.YT * step.Theta + k.YA * step.A + k.YB * step.B;
+            k.Residual.Theta += k.YT * step.Y + k.TT * step.Theta + k.TA * step.A + k.TB * step.B;
+        }
     }
 
     /// <summary>Gives each element the bending that it had, and hangs them from the head, since their lengths may have changed.</summary>

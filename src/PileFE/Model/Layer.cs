@@ -22,7 +22,7 @@ public sealed partial record Layer
     [Input(Positive = true, Max = 0.2)] public DepthValue? Eps50 { get; init; }
 
     /// <summary>Young's modulus of the soil or rock mass.</summary>
-    [Input(Dimension.Stress, Min = 0)] public DepthValue? E { get; init; }
+    [Input(Dimension.Stress, Name = "E", Min = 0)] public DepthValue? E { get; init; }
 
     /// <summary>Poisson's ratio.</summary>
     [Input(Min = 0, Max = 0.5)] public DepthValue? Nu { get; init; }

@@ -23,7 +23,7 @@ public abstract partial record Section
     [Input(Dimension.Length, Min = Smallest, Max = 1e4)] public required double Length { get; init; }
 
     /// <summary>Young's modulus.</summary>
-    [Input(Dimension.MaterialStress, Positive = true)] public double? E { get; init; }
+    [Input(Dimension.MaterialStress, Name = "E", Positive = true)] public double? E { get; init; }
 
     /// <summary>Poisson's ratio, for shear and torsion.</summary>
     [Input(Min = 0, Max = 0.5)] public double Nu { get; init; } = 0.3;
