@@ -58,7 +58,7 @@ internal sealed class LinearisedPile
         }
     }
 
-    /// <summary>Gives each element the bending that it had, and hangs them from the head, since their lengths may have changed.</summary>
+    /// <summary>Puts every node where it was, and bends each element to fit, since its length may have changed.</summary>
     private void CarryState(PileMesh mesh, BeamOnSprings beam)
     {
         double y = state[0].Y[0], theta = state[0].Theta[0];
@@ -66,23 +66,30 @@ internal sealed class LinearisedPile
         foreach (ref readonly Segment segment in mesh.Segments)
         {
             (Segment old, bool isSliver) = PileMesh.Counterpart(segments, segment);
-            double h = segment.ElementLength, two = h > 0 ? 2 / h : 0, beta = 1 - beam.Geometry[segment.FirstSlot].Shear[0] * h;
+            double h = segment.ElementLength, beta = 1 - beam.Geometry[segment.FirstSlot].Shear[0] * h, inverse = 1 / (3 - 2 * beta);
+            if (isSliver || h == 0)
+            {
+                // A sliver opens where two breaks part. It takes the curvature beside it, and the next element makes up the difference.
+                double turn = isSliver ? h * Curvature(old, atTop: segment.Middle < old.Middle) : 0;
+                to[segment.FirstSlot].SetLane(0, y, theta, h * turn / 2, 0);
+                (y, theta) = (y + h * (theta + turn / 2), theta + turn);
+                continue;
+            }
             for (int e = 0; e < segment.Elements; e++)
             {
-                ref Unknowns from = ref state[old.FirstSlot + e / Lanes.Count];
-                (double a, double b) = isSliver ? (SliverBending(old, segment), 0) : (Lane(ref from.A, e % Lanes.Count), Lane(ref from.B, e % Lanes.Count));
-                to[segment.FirstSlot + e / Lanes.Count].SetLane(e % Lanes.Count, y, theta, a, b);
-                (y, theta) = (y + h * theta + a + beta * b, theta + two * (a + 1.5 * b));
+                (int slot, int lane) = e + 1 < segment.Elements ? Math.DivRem(e + 1, Lanes.Count) : (old.Slots, 0);
+                double nextY = Lane(ref state[old.FirstSlot + slot].Y, lane), nextTheta = Lane(ref state[old.FirstSlot + slot].Theta, lane);
+                double rise = nextY - y - h * theta, b = (h * (nextTheta - theta) - 2 * rise) * inverse;
+                to[segment.FirstSlot + e / Lanes.Count].SetLane(e % Lanes.Count, y, theta, rise - beta * b, b);
+                (y, theta) = (nextY, nextTheta);
             }
         }
     }
 
-    /// <summary>A sliver, which opens where two breaks part, takes the curvature at that end of its counterpart.</summary>
-    private double SliverBending(in Segment old, in Segment sliver)
+    private double Curvature(in Segment segment, bool atTop)
     {
-        int e = sliver.Middle < old.Middle ? 0 : old.Elements - 1;
-        ref Unknowns from = ref state[old.FirstSlot + e / Lanes.Count];
-        double ratio = sliver.ElementLength / old.ElementLength;
-        return ratio * ratio * (from.A[e % Lanes.Count] + (sliver.Middle < old.Middle ? 0 : 3 * from.B[e % Lanes.Count]));
+        (int slot, int lane) = Math.DivRem(atTop ? 0 : segment.Elements - 1, Lanes.Count);
+        ref Unknowns u = ref state[segment.FirstSlot + slot];
+        return (2 * u.A[lane] + (atTop ? 0 : 6 * u.B[lane])) / (segment.ElementLength * segment.ElementLength);
     }
 }
