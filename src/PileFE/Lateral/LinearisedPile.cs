@@ -31,15 +31,18 @@ internal sealed class LinearisedPile
         system.Pile.BuildOnMesh(model, load);
         CarryState(system.Pile.Mesh, system.Beam);
 
-        // One step is exact unless the tangent leaves out a coupling; then it is repeated until that is made up.
-        int steps = system.Beam.Soil.Moment.IsEmpty ? 1 : 200;
+        // One step is enough, but for two cases that are refined down to round-off: the tangent leaves out a coupling of the
+        // moment springs, and a rigid support magnifies the step's round-off in its reaction.
+        int steps = system.Beam.Soil.Moment.IsEmpty && model.Pile.Supports.Count == 0 ? 1 : 200;
+        double last = double.MaxValue;
         Span<double> step = Reserve(ref buffer, system.State.Length);
         for (int i = 0; i < steps; i++)
         {
             system.Evaluate(1);
             if (!system.TryStep(Tangent.Consistent, impose: true, step, out StepSize size)) return LateralSummary.Unsolved(SolveStatus.NotConverged, 1, 0, 0);
             Follow(MemoryMarshal.Cast<double, Unknowns>(step), system.Beam.State, system.Matrices);
-            if (i > 0 && size.Decrement <= 1e-27 * size.Work) break;
+            if (i > 0 && (size.Decrement <= 1e-27 * size.Work || size.Decrement >= last)) break;
+            last = size.Decrement;
         }
         return solver.Summarise();
     }
