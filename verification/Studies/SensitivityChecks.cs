@@ -8,7 +8,7 @@ internal static class SensitivityChecks
     public static CheckGroup Group { get; } = new("Sensitivities", "derivatives of Hetenyi's (1946) solution; central differences of full solves", Run);
 
     /// <summary>The worst derivative of a model's first load case, against central differences on the same elements.</summary>
-    public static Check AgainstDifferences(string name, PileModel model, double tolerance = 1e-4)
+    public static Check AgainstDifferences(string name, PileModel model, double step = 2e-5)
     {
         LateralCaseResult result = SensitivityAnalysis.Run(model).LoadCases[0];
         LateralSensitivity found = result.Sensitivity!;
@@ -22,7 +22,7 @@ internal static class SensitivityChecks
         {
             var path = ModelPath.Parse(key, model);
             double value = path.Get(model)!.Value, size = value != 0 ? Math.Abs(value) : path.Dimension is Dimension.Force or Dimension.Moment ? 100 : 1;
-            (LateralSummary? above, LateralSummary? below) = (Solve(path, value + 2e-5 * size), Solve(path, value - 2e-5 * size));
+            (LateralSummary? above, LateralSummary? below) = (Solve(path, value + step * size), Solve(path, value - step * size));
             if (above is not { } a || below is not { } b) yield break;
 
             // An input with an elasticity below 1e-2 is held to the error allowed at that size, since differences have their own noise.
@@ -31,7 +31,7 @@ internal static class SensitivityChecks
             yield return Of(a.MaxMoment - b.MaxMoment, found.MaxMoment[key], result.Profile.Moment);
 
             Check Of(double change, double derivative, IEnumerable<double> profile) =>
-                new(key, change / (4e-5 * size), derivative, tolerance) { Scale = Math.Max(Math.Abs(change) / 4e-5, 1e-2 * profile.Max(Math.Abs)) / size };
+                new(key, change / (2 * step * size), derivative, 1e-4) { Scale = Math.Max(Math.Abs(change) / (2 * step), 1e-2 * profile.Max(Math.Abs)) / size };
         }
 
         LateralSummary? Solve(ModelPath path, double value)

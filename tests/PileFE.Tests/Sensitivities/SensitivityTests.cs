@@ -30,7 +30,9 @@ public class SensitivityTests
     public void Derivatives_match_central_differences_with(string feature)
     {
         InputDocument document = InputDocument.Load(Repository.ReferencePile).With(feature).With("pile.top=-1").With("soil.water_table=1.1").With("soil.layers[1].lateral={model: linear, kh: 9000}");
-        Verification.Check check = SensitivityChecks.AgainstDifferences(feature, ModelFile.Bind(document));
+
+        // A rigid support leaves 1e-10 of noise in each solve, which a shorter step would magnify.
+        Verification.Check check = SensitivityChecks.AgainstDifferences(feature, ModelFile.Bind(document), step: 3e-4);
         Assert.True(check.Passed, check.ToString());
     }
 
