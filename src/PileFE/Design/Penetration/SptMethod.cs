@@ -1,0 +1,93 @@
+namespace PileFE;
+
+/// <summary>Meyerhof's axial capacity from standard penetration tests.</summary>
+internal static class SptMethod
+{
+    public const string Name = "spt-meyerhof";
+
+    /// <summary>The tests within this many base diameters below the tip give its N.</summary>
+    private const double BaseZone = 3;
+
+    public static MethodCapacity Run(DesignSite site, Remarks remarks)
+    {
+        var (perBlowAtBase, perBlowOnShaft) = site.IsBored("this method") ? (133.0, 0.67) : site.DisplacesLittle ? (400.0, 1.0) : (400.0, 2.0);
+        remarks.Note(Invariant($"Base pressure = {perBlowAtBase}·N kPa times the depth factor. Unit friction = {perBlowOnShaft}·N kPa. N is used as given, uncorrected."));
+        SptReading[] tests = [.. site.Soil.Spt.OrderBy(test => test.Depth)], below = BelowTip(site, tests);
+        List<(double Top, double Bottom, SptReading Test)> stretches = AlongShaft(site, tests);
+        List<ShaftStep> steps =
+        [
+            .. from stretch in stretches
+               from slice in site.Slices(stretch.Top, stretch.Bottom)
+               select MethodSum.Step(site, slice, perBlowOnShaft * stretch.Test.N) with { N = stretch.Test.N },
+        ];
+
+        double blows = below.Average(test => test.N), factor = DepthFactor(site, remarks);
+        var bearing = new BaseStep
+        {
+            Layer = site.NameOf(site.TipLayer),
+            Area = site.Pile.BaseArea,
+            Pressure = perBlowAtBase * blows * factor,
+            WindowTop = below[0].Depth,
+            WindowBottom = below[^1].Depth,
+            N = blows,
+            DepthFactor = factor,
+        };
+        bool refused = WarnOfRefusals(below, "gives the base its N", remarks) | WarnOfRefusals(stretches.Select(stretch => stretch.Test), "lies along the shaft", remarks);
+        string[] clays = [.. steps.Select(step => step.LayerIndex).Append(site.TipLayer).Distinct().Where(site.IsKnownClay).Select(site.NameOf)];
+        if (clays.Length > 0) remarks.Warn($"{Name} is a method for sand, and is applied here to clay too: {string.Join(", ", clays)}");
+        return MethodSum.Of(site, Name, steps, bearing, site.Options.Spt.FactorOfSafety, remarks) with { LowerBound = refused ? true : null };
+    }
+
+    /// <summary>The tests in the zone below the tip, or else the first one deeper.</summary>
+    private static SptReading[] BelowTip(DesignSite site, SptReading[] tests)
+    {
+        SptReading[] deeper = [.. tests.Where(test => test.Depth >= site.Tip - PileModel.SameDepth)];
+        if (deeper.Length == 0)
+            throw new InvalidInputException("soil.spt", Invariant($"ends at {tests[^1].Depth:G6} m, but this method needs a test at or below the tip, at {site.Tip:G6} m"));
+        double zone = site.Tip + BaseZone * site.BaseDiameter;
+        if (deeper[0].Depth > Math.Max(zone, site.Tip + site.Options.Spt.Reach) + PileModel.SameDepth) throw Gap(site, site.Tip, deeper[0].Depth);
+        return [.. deeper.Where(test => test.Depth <= Math.Max(zone, deeper[0].Depth) + PileModel.SameDepth)];
+    }
+
+    /// <summary>Each test along the shaft stands for the depths that are nearer to it than to another.</summary>
+    private static List<(double, double, SptReading)> AlongShaft(DesignSite site, SptReading[] tests)
+    {
+        var stretches = new List<(double, double, SptReading)>();
+        double top = site.DragBottom, reach = site.Options.Spt.Reach + PileModel.SameDepth;
+        if (top >= site.Tip - PileModel.SameDepth) return stretches;
+        SptReading[] along = [.. tests.Where(test => test.Depth >= site.DragBottom - PileModel.SameDepth && test.Depth <= site.Tip + PileModel.SameDepth)];
+        if (along.Length == 0) throw new InvalidInputException("soil.spt", Invariant($"has no test along the shaft, between {top:G6} m and {site.Tip:G6} m"));
+        if (along[0].Depth - top > reach) throw Gap(site, top, along[0].Depth);
+        for (int i = 0; i < along.Length; i++)
+        {
+            bool last = i == along.Length - 1;
+            double next = last ? site.Tip : along[i + 1].Depth, bottom = last ? next : (along[i].Depth + next) / 2;
+            if (!last && next == along[i].Depth) throw new InvalidInputException("soil.spt", Invariant($"has two tests at {next:G6} m; give the tests of one borehole"));
+            if (bottom - along[i].Depth > reach) throw Gap(site, along[i].Depth, next);
+            stretches.Add((top, bottom, along[i]));
+            top = bottom;
+        }
+        return stretches;
+    }
+
+    private static InvalidInputException Gap(DesignSite site, double top, double bottom) =>
+        new("soil.spt", Invariant($"has no test between {top:G6} m and {bottom:G6} m, and a test stands for only {site.Options.Spt.Reach:G4} m (capacity.spt.reach)"));
+
+    private static double DepthFactor(DesignSite site, Remarks remarks)
+    {
+        double full = site.Options.Spt.FullPenetration ?? 10;
+        double penetration = (site.Tip - Math.Max(site.Top, site.TipLayer < 0 ? 0 : site.Soil.TopOf(site.TipLayer))) / site.BaseDiameter;
+        if (penetration >= full - 1e-9) return 1;
+        remarks.Note(Invariant($"The tip is {penetration:G3} d into its layer, of the {full:G3} d that give the full pressure."));
+        if (site.Options.Spt.FullPenetration is null) remarks.RestsOn("the reduction for less than 10 d in the bearing layer", "capacity.spt.full_penetration");
+        return penetration / full;
+    }
+
+    private static bool WarnOfRefusals(IEnumerable<SptReading> tests, string role, Remarks remarks)
+    {
+        string[] depths = [.. tests.Where(test => test.Refusal).Select(test => Invariant($"{test.Depth:G6} m"))];
+        if (depths.Length > 0)
+            remarks.Warn($"{Name}: an SPT refusal {role} (at {string.Join(", ", depths)}); only the blows that were counted are used, so the capacity is a lower bound");
+        return depths.Length > 0;
+    }
+}

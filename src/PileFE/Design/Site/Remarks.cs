@@ -1,0 +1,32 @@
+namespace PileFE;
+
+/// <summary>What a design method has to say beside its numbers, each thing once.</summary>
+internal sealed class Remarks
+{
+    /// <summary>The rules that were applied, for a checker.</summary>
+    public List<string> Notes { get; } = [];
+
+    /// <summary>The constants in use for which no source has been seen.</summary>
+    public List<string> Unconfirmed { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    public void Note(string text) => Add(Notes, text);
+
+    public void Warn(string text) => Add(Warnings, text);
+
+    /// <summary>Marks the result as resting on an unconfirmed constant, and names the key that overrides it.</summary>
+    public void RestsOn(string constant, string key) => Add(Unconfirmed, $"{constant} (set {key})");
+
+    /// <summary>The user's value, or else the unconfirmed one, which is then marked.</summary>
+    public double GivenOr(double? given, double unconfirmed, string constant, string key)
+    {
+        if (given is null) RestsOn(constant, key);
+        return given ?? unconfirmed;
+    }
+
+    private static void Add(List<string> list, string text)
+    {
+        if (!list.Contains(text)) list.Add(text);
+    }
+}

@@ -1,0 +1,45 @@
+namespace PileFE;
+
+/// <summary>The critical depth and the limits on unit resistance in sand; each is infinite when it is off.</summary>
+internal sealed record SandLimits(double CriticalDepth, double Shaft, double Base, CapacityOptions Options)
+{
+    private const double Off = double.PositiveInfinity, CustomaryShaft = 100, CustomaryBase = 11_000;
+
+    public static readonly SandLimits None = new(Off, Off, Off, CapacityOptions.Defaults);
+
+    public static SandLimits Of(DesignSite site)
+    {
+        CapacityOptions options = site.Options;
+        bool critical = options.CriticalDepth ?? (options.CriticalDepthRatio is not null || options.NqMethod == NqMethod.Is2911 || !site.MeetsClay());
+        return new(critical ? site.Surface + Ratio(site) * site.Diameter : Off, Limit(options.ShaftLimit, CustomaryShaft), Limit(options.BaseLimit, CustomaryBase), options);
+
+        double Limit(double? given, double customary) => options.Limits ?? given is not null ? given ?? customary : Off;
+    }
+
+    public void RemarkOnShaft(double friction, Remarks remarks) => Remark("shaft friction", friction, Shaft, Options.ShaftLimit, CustomaryShaft, "shaft_limit", remarks);
+
+    public void RemarkOnBase(double pressure, Remarks remarks) => Remark("base pressure", pressure, Base, Options.BaseLimit, CustomaryBase, "base_limit", remarks);
+
+    /// <summary>By the friction angle of the deepest sand on the shaft.</summary>
+    private static double Ratio(DesignSite site)
+    {
+        if (site.Options.CriticalDepthRatio is { } given) return given;
+        int layer = site.TipLayer;
+        while (layer > 0 && site.IsKnownClay(layer)) layer--;
+        return 15 + 5 * SandFriction.Density(layer < 0 ? 0 : site.Value(site.Soil.Layers[layer].Phi, layer, site.Tip) ?? 0);
+    }
+
+    private void Remark(string what, double value, double limit, double? given, double customary, string key, Remarks remarks)
+    {
+        remarks.Note(CriticalDepth == Off ? "No critical depth is applied." : Invariant($"σ′ in sand stays level below the critical depth, {CriticalDepth:G4} m."));
+        if (value > limit)
+        {
+            remarks.Note(Invariant($"The {what} in sand is limited to {limit:G6} kPa."));
+            if (given is null) remarks.RestsOn($"the limit on {what} in sand", "capacity." + key);
+        }
+        else if (limit == Off && Options.Limits is null && value > customary)
+        {
+            remarks.Warn(Invariant($"the {what} in sand exceeds the customary limit of {customary:G6} kPa, which is not applied; set capacity.limits to true or false"));
+        }
+    }
+}
