@@ -21,6 +21,9 @@ internal static class App
             // Elastic continuum
 
             // Design methods and site checks
+            CapacityCommand.Create(shell),
+            DrivingCommand.Create(shell),
+            LiftingCommand.Create(shell),
 
             // Studies
 

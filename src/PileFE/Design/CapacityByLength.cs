@@ -7,7 +7,7 @@ internal static class CapacityByLength
     {
         if (!(length is >= 1e-3 and <= 1e4)) throw new InvalidInputException("", Invariant($"a pile's length must be between 0.001 m and 10000 m, not {length:G6} m"));
         var log = new CapacityLog();
-        CapacityResult? result = log.Try("all", _ => CapacityAnalysis.Axial(new DesignSite(model with { Pile = WithLength(model.Pile, length), LoadCases = [] }), log));
+        CapacityResult? result = log.Try("", _ => CapacityAnalysis.Axial(new DesignSite(model with { Pile = WithLength(model.Pile, length), LoadCases = [] }), log));
         return new CapacityAtLength
         {
             Length = length,
@@ -15,8 +15,7 @@ internal static class CapacityByLength
             Methods = [.. (result?.Methods ?? []).Select(CapacitySummary.Of)],
             Drag = result?.Downdrag?.Force,
             Uplift = result?.Uplift?.Ultimate,
-            Skipped = log.Skipped,
-            Warnings = log.Warnings,
+            Skipped = result is null ? [.. AxialMethods.All.Select(method => log.Skipped[^1] with { Method = method })] : log.Skipped,
         };
     }
 

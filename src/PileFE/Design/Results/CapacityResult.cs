@@ -83,7 +83,4 @@ public sealed record CapacityAtLength
 
     /// <summary>What was not computed at this length, and why.</summary>
     public IReadOnlyList<SkippedMethod> Skipped { get; init; } = [];
-
-    /// <summary>What the designer should know about this length.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -27,6 +27,9 @@ public sealed record CapacitySummary
     /// <summary>The constants behind this result for which no source has been seen, each with the key that overrides it.</summary>
     public IReadOnlyList<string> Unconfirmed { get; init; } = [];
 
+    /// <summary>What the designer should know about this method's result.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
     internal static CapacitySummary Of(MethodCapacity method) => new()
     {
         Method = method.Method,
@@ -37,5 +40,6 @@ public sealed record CapacitySummary
         AllowableLessDrag = method.AllowableLessDrag,
         LowerBound = method.LowerBound,
         Unconfirmed = method.Unconfirmed,
+        Warnings = method.Warnings,
     };
 }

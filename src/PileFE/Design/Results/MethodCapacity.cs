@@ -44,6 +44,9 @@ public sealed record MethodCapacity
 
     /// <summary>The constants behind this result for which no source has been seen, each with the key that overrides it.</summary>
     public IReadOnlyList<string> Unconfirmed { get; init; } = [];
+
+    /// <summary>What the designer should know about this method's result.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
 /// <summary>What one layer gives the shaft.</summary>

@@ -67,9 +67,8 @@ internal sealed class DesignSite
     public string NameOf(int layer) => layer < 0 ? "Ground" : Soil.LayerName(layer);
 
     /// <summary>Null if the layer does not tell. One with both su and phi is clay.</summary>
-    public SoilType? TypeOf(int layer) => (layer < 0 ? null : Soil.Layers[layer]) switch
+    public static SoilType? TypeOf(Layer layer) => layer switch
     {
-        null => null,
         { SoilType: { } given } => given,
         { Su: { Top: > 0 } or { Bottom: > 0 } } => SoilType.Clay,
         { Phi: { Top: > 0 } or { Bottom: > 0 } } => SoilType.Sand,
@@ -78,7 +77,11 @@ internal sealed class DesignSite
         _ => null,
     };
 
-    public bool IsKnownClay(int layer) => TypeOf(layer) is SoilType.Clay or SoilType.SiltyClay;
+    public static bool IsClay(Layer layer) => TypeOf(layer) is SoilType.Clay or SoilType.SiltyClay;
+
+    public SoilType? TypeOf(int layer) => layer < 0 ? null : TypeOf(Soil.Layers[layer]);
+
+    public bool IsKnownClay(int layer) => layer >= 0 && IsClay(Soil.Layers[layer]);
 
     public bool IsClay(int layer)
     {

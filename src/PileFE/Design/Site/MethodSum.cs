@@ -30,6 +30,7 @@ internal static class MethodSum
             BaseStep = bearing,
             Notes = remarks.Notes,
             Unconfirmed = remarks.Unconfirmed,
+            Warnings = remarks.Warnings,
         };
     }
 

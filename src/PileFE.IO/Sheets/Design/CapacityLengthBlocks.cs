@@ -1,0 +1,35 @@
+using static PileFE.IO.DesignBlocks;
+
+namespace PileFE.IO;
+
+/// <summary>The table of capacity against pile length.</summary>
+internal static class CapacityLengthBlocks
+{
+    public static IEnumerable<Block> Of(IReadOnlyList<CapacityAtLength> lengths)
+    {
+        // A method that runs at some length keeps a row at the others, with the reason; so does a length at which none runs.
+        string[] used = [.. AxialMethods.All.Where(name => lengths.Any(at => at.Methods.Any(method => method.Method == name))).DefaultIfEmpty(StaticMethod.Name)];
+        var rows = (from name in used
+                    from at in lengths
+                    select (Name: name, At: at, Method: at.Methods.FirstOrDefault(method => method.Method == name))).ToList();
+        yield return new DataTable(
+            "Capacity against length",
+            Column.Of("Method", rows, row => row.Name),
+            Column.Of("Length", rows, row => row.At.Length, Dimension.Length) with { Digits = 4 },
+            Column.Of("Tip depth", rows, row => row.At.TipDepth, Dimension.Length) with { Digits = 4 },
+            Column.Of("Base", rows, row => row.Method?.Base, Dimension.Force),
+            Column.Of("Shaft", rows, row => row.Method?.Shaft, Dimension.Force),
+            Column.Of("Ultimate", rows, row => row.Method?.Ultimate, Dimension.Force),
+            Column.Of("Allowable", rows, row => row.Method?.Allowable, Dimension.Force),
+            Column.Of("Allowable less drag", rows, row => row.Method?.AllowableLessDrag, Dimension.Force),
+            Column.Of("Uplift", rows, row => row.At.Methods is [var first, ..] && first.Method == row.Name ? row.At.Uplift : null, Dimension.Force),
+            Column.Of("Lower bound", rows, row => row.Method?.LowerBound),
+            Column.Of("Unconfirmed", rows, row => Mark(row.Method?.Unconfirmed ?? [])),
+            Column.Of("Remarks", rows, row => Remarks(row.At, row.Name, row.Method)))
+        { File = "against-length" };
+        foreach (Block note in Notes([], rows.SelectMany(row => row.Method?.Unconfirmed ?? []))) yield return note;
+    }
+
+    private static string? Remarks(CapacityAtLength at, string name, CapacitySummary? method) =>
+        method is null ? at.Skipped.FirstOrDefault(skipped => skipped.Method == name)?.Reason : method.Warnings.Count > 0 ? string.Join("; ", method.Warnings) : null;
+}
