@@ -25,6 +25,16 @@ internal static class VerificationSuite
         // Elastic continuum
 
         // Design methods
+        CapacityExamples.Single,
+        CapacityExamples.Groups,
+        CapacityTables.Adhesion,
+        CapacityTables.Others,
+        CapacityClosedForms.Static,
+        CapacityClosedForms.Layouts,
+        PenetrationChecks.Group,
+        BromsChecks.Group,
+        SiteChecks.Driving,
+        SiteChecks.Lifting,
 
         // Sensitivities, calibration and reliability
         SensitivityChecks.Group,

@@ -25,7 +25,7 @@ internal sealed class Broms
     {
         var broms = new Broms(site);
         double? hingeMoment = site.Options.YieldMoment ?? YieldMomentOfSections(site);
-        remarks.Note("Soil reaction = 9·su·d in clay, with none over the top 1.5 d, and 3·Kp·σ′·d in sand. The least of the mechanisms governs.");
+        remarks.Note("Soil reaction = 9·su·d in clay, with none over the top 1.5 d, and 3·Kp·σ′·d in sand. The least of the mechanisms governs. The pile stands alone.");
         if (site.Options.YieldMoment is null && hingeMoment is not null) remarks.Note("The yield moment is the least ultimate moment of the sections, under the axial loads of the load cases.");
         return new LateralCapacity
         {

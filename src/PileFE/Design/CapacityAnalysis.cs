@@ -33,9 +33,10 @@ public static class CapacityAnalysis
     {
         var site = new DesignSite(model);
         var log = new CapacityLog();
-        CapacityResult result = Axial(site, log) with { Lateral = log.Try(Broms.Name, remarks => Broms.Run(site, remarks)) };
-        if (result.Methods.Count == 0 && result.Lateral?.YieldMoment is null)
-            throw log.FirstFault ?? new InvalidInputException("soil", "needs layers with su or phi, or penetration tests (cpt or spt)");
+        CapacityResult result = Axial(site, log);
+        InvalidInputException[] faults = [.. log.Faults.DistinctBy(fault => fault.Message)];
+        result = result with { Lateral = log.Try(Broms.Name, remarks => Broms.Run(site, remarks)) };
+        if (result.Methods.Count == 0 && result.Lateral?.YieldMoment is null) throw NoMethod(faults);
         if (result.Lateral is { YieldMoment: null }) log.Skip("lateral-hinges", "capacity.yield_moment: is needed for the mechanisms with a hinge, and so for the lateral capacity");
 
         IEnumerable<string> warnings = CapacityWarnings.OfInputs(site);
@@ -59,6 +60,10 @@ public static class CapacityAnalysis
             Uplift = first is null ? null : log.Try("uplift", remarks => UpliftDesign.Run(site, first, remarks)),
         };
     }
+
+    private static InvalidInputException NoMethod(InvalidInputException[] faults) => faults is [var first, .. var others]
+        ? new(first.Path, string.Join("; also ", others.Select(fault => fault.Message).Prepend(first.Reason)))
+        : new("soil", "needs layers with su or phi, or penetration tests (cpt or spt)");
 
     private static CapacityResult WithGroup(CapacityResult result, DesignSite site, DesignGroup group, CapacityLog log)
     {

@@ -46,7 +46,6 @@ internal static class CapacityWarnings
             (site.Pile.Supports.Count > 0, "supports"),
             (soil.Movement is not null, "ground movement"),
             (soil.PMultiplier is not null, "p-multipliers"),
-            (site.Model.Group is not null, "group effects"),
             (site.Options.LoadHeight == 0 && site.Model.LoadCases.Any(load => load.Moment is not (null or 0)), "head moments (set capacity.load_height)"),
             (site.Model.LoadCases.Any(load => load.PointLoads.Count + load.DistributedLoads.Count > 0), "loads along the pile"),
         ];
@@ -58,7 +57,8 @@ internal static class CapacityWarnings
     {
         if (result.Methods is not [var single, ..] || result.Uplift is not { } uplift) yield break;
         double push = single.AllowableLessDrag ?? single.Allowable, pull = uplift.Allowable;
-        IEnumerable<(string Name, double? Load, double? Push, double? Pull)> checks = model.LoadCases.Select((load, i) => ($"{model.LoadCaseName(i)}: the axial load", (double?)load.Axial, (double?)push, (double?)pull));
+        IEnumerable<(string Name, double? Load, double? Push, double? Pull)> checks =
+            model.LoadCases.Select((load, i) => ($"{model.LoadCaseName(i)}: the axial load", (double?)load.Axial, (double?)push, (double?)pull));
         for (int i = 0; i < result.Group?.LoadCases.Count; i++)
         {
             CapLoadCase cap = result.Group.LoadCases[i];

@@ -24,7 +24,7 @@ internal static class UpliftDesign
             FactorOfSafety = options.FactorOfSafety,
             Allowable = (shaft + (weight ?? 0)) / options.FactorOfSafety,
             Notes = remarks.Notes,
-            Unconfirmed = single.Unconfirmed,
+            Unconfirmed = [.. single.ShaftUnconfirmed],
         };
     }
 

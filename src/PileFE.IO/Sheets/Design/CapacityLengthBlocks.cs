@@ -12,7 +12,7 @@ internal static class CapacityLengthBlocks
         var rows = (from name in used
                     from at in lengths
                     select (Name: name, At: at, Method: at.Methods.FirstOrDefault(method => method.Method == name))).ToList();
-        yield return new DataTable(
+        var table = new DataTable(
             "Capacity against length",
             Column.Of("Method", rows, row => row.Name),
             Column.Of("Length", rows, row => row.At.Length, Dimension.Length) with { Digits = 4 },
@@ -24,9 +24,15 @@ internal static class CapacityLengthBlocks
             Column.Of("Allowable less drag", rows, row => row.Method?.AllowableLessDrag, Dimension.Force),
             Column.Of("Uplift", rows, row => row.At.Methods is [var first, ..] && first.Method == row.Name ? row.At.Uplift : null, Dimension.Force),
             Column.Of("Lower bound", rows, row => row.Method?.LowerBound),
-            Column.Of("Unconfirmed", rows, row => Mark(row.Method?.Unconfirmed ?? [])),
-            Column.Of("Remarks", rows, row => Remarks(row.At, row.Name, row.Method)))
+            Column.Of("Unconfirmed", rows, row => Mark(row.Method?.Unconfirmed ?? [])))
         { File = "against-length" };
+
+        // Remarks are long, so a reader gets them as numbered notes.
+        string?[] remarks = [.. rows.Select(row => Remarks(row.At, row.Name, row.Method))];
+        List<string> notes = [.. remarks.OfType<string>().Distinct()];
+        yield return table with { Media = Media.Csv, Columns = [.. table.Columns, Column.Of("Remarks", remarks, remark => remark)] };
+        yield return table with { Media = Media.Readable, Columns = [.. table.Columns, Column.Of("Note", remarks, remark => remark is null ? null : notes.IndexOf(remark) + 1)] };
+        if (notes.Count > 0) yield return new Facts("Notes", [.. notes.Select((note, i) => new Fact(Invariant($"{i + 1}"), note))]) { File = "notes", Media = Media.Readable };
         foreach (Block note in Notes([], rows.SelectMany(row => row.Method?.Unconfirmed ?? []))) yield return note;
     }
 

@@ -14,9 +14,10 @@ internal static class CptMethods
         if (site.IsBored("this method")) throw new InvalidInputException("pile.installation", "this method is for driven piles, and this pile is bored");
         var cone = new ConeProfile(site.Soil.Cpt!);
         CptOptions options = site.Options.Cpt;
-        double above = remarks.GivenOr(options.WindowAbove, 3, "Van der Veen's window of 3 d above the tip", "capacity.cpt.window_above");
-        double below = remarks.GivenOr(options.WindowBelow, 1, "Van der Veen's window of 1 d below the tip", "capacity.cpt.window_below");
-        var (top, bottom) = cone.Window(site, above, below);
+        var (top, bottom) = remarks.ForBase(() => cone.Window(
+            site,
+            remarks.GivenOr(options.WindowAbove, 3, "Van der Veen's window of 3 d above the tip", "capacity.cpt.window_above"),
+            remarks.GivenOr(options.WindowBelow, 1, "Van der Veen's window of 1 d below the tip", "capacity.cpt.window_below")));
         double pressure = cone.Mean(top, bottom), shaftTop = cone.ShaftTop(site, remarks);
         var (divisor, customary) = site.DisplacesLittle ? (400.0, 50.0) : (200.0, 100.0);
         remarks.Note(Invariant($"Base pressure = mean qc over the window. Unit friction = qc/{divisor}."));

@@ -12,7 +12,7 @@ internal static class SptMethod
     {
         var (perBlowAtBase, perBlowOnShaft) = site.IsBored("this method") ? (133.0, 0.67) : site.DisplacesLittle ? (400.0, 1.0) : (400.0, 2.0);
         remarks.Note(Invariant($"Base pressure = {perBlowAtBase}·N kPa times the depth factor. Unit friction = {perBlowOnShaft}·N kPa. N is used as given, uncorrected."));
-        SptReading[] tests = [.. site.Soil.Spt.OrderBy(test => test.Depth)], below = BelowTip(site, tests);
+        SptReading[] tests = [.. site.Soil.Spt.OrderBy(test => test.Depth)], below = ForBase(site, tests, remarks);
         List<(double Top, double Bottom, SptReading Test)> stretches = AlongShaft(site, tests);
         List<ShaftStep> steps =
         [
@@ -21,7 +21,7 @@ internal static class SptMethod
                select MethodSum.Step(site, slice, perBlowOnShaft * stretch.Test.N) with { N = stretch.Test.N },
         ];
 
-        double blows = below.Average(test => test.N), factor = DepthFactor(site, remarks);
+        double blows = below.Average(test => test.N), factor = remarks.ForBase(() => DepthFactor(site, remarks));
         var bearing = new BaseStep
         {
             Layer = site.NameOf(site.TipLayer),
@@ -32,10 +32,25 @@ internal static class SptMethod
             N = blows,
             DepthFactor = factor,
         };
-        bool refused = WarnOfRefusals(below, "gives the base its N", remarks) | WarnOfRefusals(stretches.Select(stretch => stretch.Test), "lies along the shaft", remarks);
+        string[] refusals = [.. Refusals(stretches.Select(stretch => stretch.Test), "shaft"), .. Refusals(below, "base")];
+        if (refusals.Length > 0)
+            remarks.Warn($"{Name}: an SPT refusal lies in the zone used for {string.Join(" and for ", refusals)}; N there is only the blows counted, so the capacity is a lower bound");
         string[] clays = [.. steps.Select(step => step.LayerIndex).Append(site.TipLayer).Distinct().Where(site.IsKnownClay).Select(site.NameOf)];
         if (clays.Length > 0) remarks.Warn($"{Name} is a method for sand, and is applied here to clay too: {string.Join(", ", clays)}");
-        return MethodSum.Of(site, Name, steps, bearing, site.Options.Spt.FactorOfSafety, remarks) with { LowerBound = refused ? true : null };
+        return MethodSum.Of(site, Name, steps, bearing, site.Options.Spt.FactorOfSafety, remarks) with { LowerBound = refusals.Length > 0 ? true : null };
+    }
+
+    /// <summary>The tests below the tip, unless they owe their N to a stronger layer that the tip has not entered.</summary>
+    private static SptReading[] ForBase(DesignSite site, SptReading[] tests, Remarks remarks)
+    {
+        SptReading[] below = BelowTip(site, tests);
+        if (site.TipLayer < 0) return below;
+        SptReading[] inLayer = [.. tests.Where(test => site.Soil.LayerAt(test.Depth + PileModel.SameDepth) == site.TipLayer)];
+        SptReading[] own = [.. inLayer.Intersect(below).DefaultIfEmpty(inLayer.LastOrDefault()).OfType<SptReading>()];
+        if (own.Length == 0) remarks.Warn($"{Name}: no test lies in {site.NameOf(site.TipLayer)}, which holds the tip, so the base takes its N from the ground below");
+        if (own.Length == 0 || own.Average(test => test.N) >= below.Average(test => test.N)) return below;
+        remarks.Note("The base takes its N from the layer that holds the tip, because the tests in the stronger ground below would overstate it.");
+        return own;
     }
 
     /// <summary>The tests in the zone below the tip, or else the first one deeper.</summary>
@@ -83,11 +98,9 @@ internal static class SptMethod
         return penetration / full;
     }
 
-    private static bool WarnOfRefusals(IEnumerable<SptReading> tests, string role, Remarks remarks)
+    private static string[] Refusals(IEnumerable<SptReading> tests, string part)
     {
         string[] depths = [.. tests.Where(test => test.Refusal).Select(test => Invariant($"{test.Depth:G6} m"))];
-        if (depths.Length > 0)
-            remarks.Warn($"{Name}: an SPT refusal {role} (at {string.Join(", ", depths)}); only the blows that were counted are used, so the capacity is a lower bound");
-        return depths.Length > 0;
+        return depths.Length == 0 ? [] : [$"the {part} (at {string.Join(", ", depths)})"];
     }
 }

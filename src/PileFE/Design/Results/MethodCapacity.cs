@@ -47,6 +47,8 @@ public sealed record MethodCapacity
 
     /// <summary>What the designer should know about this method's result.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    internal IEnumerable<string> ShaftUnconfirmed { get; init; } = [];
 }
 
 /// <summary>What one layer gives the shaft.</summary>

@@ -7,8 +7,8 @@ internal sealed class CapacityLog
 
     public List<string> Warnings { get; } = [];
 
-    /// <summary>The first input that was found wanting.</summary>
-    public InvalidInputException? FirstFault { get; private set; }
+    /// <summary>Each input that was found wanting.</summary>
+    public List<InvalidInputException> Faults { get; } = [];
 
     public T? Try<T>(string method, Func<Remarks, T> run) where T : class
     {
@@ -21,7 +21,7 @@ internal sealed class CapacityLog
         }
         catch (InvalidInputException fault)
         {
-            FirstFault ??= fault;
+            Faults.Add(fault);
             Skip(method, fault.Message);
             return null;
         }

@@ -31,6 +31,7 @@ internal static class MethodSum
             Notes = remarks.Notes,
             Unconfirmed = remarks.Unconfirmed,
             Warnings = remarks.Warnings,
+            ShaftUnconfirmed = remarks.Unconfirmed.Except(remarks.OfBaseAlone),
         };
     }
 

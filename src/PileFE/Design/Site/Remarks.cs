@@ -11,6 +11,9 @@ internal sealed class Remarks
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>Those of the unconfirmed constants that only the base uses, so that uplift does not rest on them.</summary>
+    public List<string> OfBaseAlone { get; } = [];
+
     public void Note(string text) => Add(Notes, text);
 
     public void Warn(string text) => Add(Warnings, text);
@@ -23,6 +26,14 @@ internal sealed class Remarks
     {
         if (given is null) RestsOn(constant, key);
         return given ?? unconfirmed;
+    }
+
+    public T ForBase<T>(Func<T> work)
+    {
+        int before = Unconfirmed.Count;
+        T result = work();
+        OfBaseAlone.AddRange(Unconfirmed.Skip(before));
+        return result;
     }
 
     private static void Add(List<string> list, string text)

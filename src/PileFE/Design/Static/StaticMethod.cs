@@ -17,7 +17,7 @@ internal static class StaticMethod
             remarks.Note("Between the top and bottom bulbs, soil shears on soil round a cylinder of their diameter.");
             remarks.RestsOn("the cylinder of soil between several bulbs", "capacity.bulbs to 1 to leave it out");
         }
-        return MethodSum.Of(site, Name, steps, StaticBase.Of(site, remarks), site.Options.FactorOfSafety, remarks);
+        return MethodSum.Of(site, Name, steps, remarks.ForBase(() => StaticBase.Of(site, remarks)), site.Options.FactorOfSafety, remarks);
     }
 
     /// <summary>The capacity with each other table in turn, where that changes it and the inputs allow it.</summary>
