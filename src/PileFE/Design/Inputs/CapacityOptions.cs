@@ -70,6 +70,12 @@ public sealed record CapacityOptions
 
     /// <summary>Height of the lateral load above a free head, for Broms's method: the head's moment divided by its shear.</summary>
     [Input(Dimension.Length, Min = 0, Max = 1e4)] public double LoadHeight { get; init; }
+
+    internal void Check(Pile pile)
+    {
+        if (Bulbs > 1 && pile.BaseDiameter is null) throw new InvalidInputException("pile.base_diameter", "is needed for a pile with several bulbs");
+        if (Bulbs > 1 != BulbSpacing is not null) throw new InvalidInputException("capacity.bulb_spacing", Bulbs > 1 ? "is needed for a pile with several bulbs" : "needs bulbs: 2 or more");
+    }
 }
 
 /// <summary>Constants of Meyerhof's method for standard penetration tests.</summary>

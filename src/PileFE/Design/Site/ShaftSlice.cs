@@ -10,16 +10,11 @@ internal readonly record struct ShaftSlice(double Top, double Bottom, int Layer,
 
     public double Middle => (Top + Bottom) / 2;
 
-    /// <summary>Just inside each end, where a table that steps at the end still gives this slice's value.</summary>
-    public (double Top, double Bottom) Inside => (Top + 1e-9 * Length, Bottom - 1e-9 * Length);
-
-    /// <summary>The mean of a function of depth, by adaptive Simpson: exact up to cubics, and it closes in on a kink.</summary>
+    /// <summary>The mean of a continuous function of depth, by adaptive Simpson: exact up to cubics, and it closes in on a kink.</summary>
     public double Mean(Func<double, double> f)
     {
-        var (a, b) = Inside;
-        if (b <= a) return f(a);
-        double fa = f(a), fm = f((a + b) / 2), fb = f(b);
-        return Refine(a, b, fa, fm, fb, Tolerance * (Math.Abs(fa) + Math.Abs(fm) + Math.Abs(fb)), MostHalvings);
+        double fa = f(Top), fm = f(Middle), fb = f(Bottom);
+        return Refine(Top, Bottom, fa, fm, fb, Tolerance * (Math.Abs(fa) + Math.Abs(fm) + Math.Abs(fb)), MostHalvings);
 
         double Refine(double from, double to, double first, double middle, double last, double allowed, int halvings)
         {

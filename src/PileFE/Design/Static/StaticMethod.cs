@@ -51,8 +51,7 @@ internal static class StaticMethod
     private static double BulbSpan(DesignSite site)
     {
         if (site.Options.Bulbs == 1) return 0;
-        if (site.Pile.BaseDiameter is null) throw new InvalidInputException("pile.base_diameter", "is needed for a pile with several bulbs");
-        double span = (site.Options.Bulbs - 1) * (site.Options.BulbSpacing ?? throw new InvalidInputException("capacity.bulb_spacing", "is needed for a pile with several bulbs"));
+        double span = (site.Options.Bulbs - 1) * site.Options.BulbSpacing!.Value;
         return span < site.Tip - site.Top ? span : throw new InvalidInputException("capacity.bulb_spacing", Invariant($"the bulbs span {span:G4} m, which puts the top one out of the ground"));
     }
 }

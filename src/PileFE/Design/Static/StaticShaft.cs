@@ -39,15 +39,17 @@ internal sealed class StaticShaft(DesignSite site, Remarks remarks, bool draggin
     private ShaftStep InClay(ShaftSlice slice, ShaftContact contact, double? perimeter)
     {
         int layer = slice.Layer;
-        Adhesion(slice.Inside.Top, remarks);
-        Adhesion(slice.Inside.Bottom, remarks);
-        double friction = slice.Mean(depth => Adhesion(depth, null)), su = site.Su(layer, slice.Middle);
+        double su = site.Su(layer, slice.Middle);
+        Adhesion(slice.Top, remarks);
+        Adhesion(slice.Bottom, remarks);
+        double friction = slice.Mean(depth => Adhesion(depth, null));
         return MethodSum.Step(site, slice, friction, perimeter) with { Su = su, Alpha = su > 0 ? friction / su : null };
 
         double Adhesion(double depth, Remarks? record)
         {
-            double strength = site.Su(layer, depth);
-            return contact == ShaftContact.Soil ? strength : strength * AdhesionFactor.At(site, layer, depth, strength, record);
+            // The consistency table steps at a slice's ends, so its class is read at the middle.
+            double strength = site.Su(layer, depth), entry = site.Options.AlphaMethod == AlphaMethod.Consistency ? su : strength;
+            return contact == ShaftContact.Soil ? strength : strength * AdhesionFactor.At(site, layer, depth, entry, record);
         }
     }
 
