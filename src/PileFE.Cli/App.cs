@@ -26,6 +26,8 @@ internal static class App
             LiftingCommand.Create(shell),
 
             // Studies
+            SweepCommand.Create(shell),
+            MergeCommand.Create(shell),
 
             // Calibration and reliability
 

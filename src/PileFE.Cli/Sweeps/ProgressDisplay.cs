@@ -1,0 +1,40 @@
+using PileFE.Studies;
+
+namespace PileFE.Cli;
+
+/// <summary>A bar with the time remaining on a terminal; in a log, plain lines that grow sparser as the run goes on.</summary>
+internal sealed class ProgressDisplay(TextWriter writer, bool isTerminal, string label, TimeProvider time) : IProgress<SweepProgress>, IDisposable
+{
+    private const int BarWidth = 24;
+
+    private readonly long started = time.GetTimestamp();
+    private long? doneAtStart;
+    private double due = isTerminal ? 0.2 : 5;
+    private int drawn;
+
+    public static string Duration(double seconds) =>
+        seconds < 60 ? Invariant($"{seconds:0.0} s") : seconds < 3600 ? Invariant($"{(int)seconds / 60} min {(int)seconds % 60} s") : Invariant($"{(long)seconds / 3600} h {(long)seconds / 60 % 60} min");
+
+    public void Report(SweepProgress value)
+    {
+        doneAtStart ??= value.Done;
+        double elapsed = time.GetElapsedTime(started).TotalSeconds;
+        if (elapsed < due || value.Done == doneAtStart) return;
+        due = elapsed + (isTerminal ? 0.2 : Math.Clamp(elapsed / 2, 10, 600));
+        double share = (double)value.Done / value.Total, left = elapsed * (value.Total - value.Done) / (value.Done - doneAtStart.Value);
+        string state = Invariant($"{Math.Floor(100 * share),3} %, {value.Done:N0} of {value.Total:N0}, {Duration(left)} left");
+        if (!isTerminal)
+        {
+            writer.WriteLine($"{label}: {state.TrimStart()}");
+            return;
+        }
+        string line = $"[{new string('#', (int)(share * BarWidth)),-BarWidth}] {state}".PadRight(drawn);
+        writer.Write("\r" + line);
+        drawn = line.Length;
+    }
+
+    public void Dispose()
+    {
+        if (drawn > 0) writer.Write($"\r{new string(' ', drawn)}\r");
+    }
+}

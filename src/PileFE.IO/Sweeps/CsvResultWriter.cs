@@ -1,0 +1,55 @@
+using System.Text;
+using PileFE.Studies;
+
+namespace PileFE.IO;
+
+/// <summary>A sweep as one CSV table at full precision; an unsolved row's results are blank.</summary>
+internal sealed class CsvResultWriter : ResultWriter
+{
+    private static readonly string[] Statuses = [.. Names.Choices(typeof(SampleStatus))];
+
+    private readonly Stream stream;
+    private readonly StringBuilder text = new();
+    private readonly string[] loadCases;
+    private readonly Cells[] inputs, results;
+
+    public CsvResultWriter(Stream stream, SweepLayout layout, UnitSystem units)
+    {
+        this.stream = stream;
+        loadCases = [.. layout.LoadCases.Select(CsvOutput.Text)];
+        (inputs, results) = ([.. layout.Inputs.Select(CellsOf)], [.. layout.Results.Select(CellsOf)]);
+        text.AppendJoin(',', ["sample", "load_case", "load_case_name", .. layout.Inputs.Select(Header), "status", .. layout.Results.Select(Header)]).Append('\n');
+
+        string Header(SweepColumn column) => CsvOutput.Header(column.Name, column.Dimension, units);
+
+        Cells CellsOf(SweepColumn column) => new(DisplayUnit.ForData(column.Dimension, units), column.Choices?.Select(CsvOutput.Text).ToArray());
+    }
+
+    public override void Add(RowBlock block)
+    {
+        for (int row = 0; row < block.Rows; row++)
+        {
+            (long sample, long loadCase) = Math.DivRem(block.FirstRow + row, loadCases.Length);
+            text.Append(CultureInfo.InvariantCulture, $"{sample},{loadCase},{loadCases[loadCase]}");
+            Append(inputs, block.Inputs, row);
+            text.Append(',').Append(Statuses[block.Status[row]]);
+            Append(results, block.Results, row);
+            text.Append('\n');
+            if (text.Length > 16_000) Finish();
+        }
+    }
+
+    public override void Finish()
+    {
+        stream.Write(Encoding.UTF8.GetBytes(text.ToString()));
+        text.Clear();
+    }
+
+    private void Append(Cells[] cells, double[][] columns, int row)
+    {
+        for (int i = 0; i < cells.Length; i++)
+            text.Append(',').Append(cells[i].Choices is { } choices ? choices[(int)columns[i][row]] : CsvOutput.Number(cells[i].Unit.Show(columns[i][row])));
+    }
+
+    private sealed record Cells(DisplayUnit Unit, string[]? Choices);
+}

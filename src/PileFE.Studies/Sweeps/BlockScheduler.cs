@@ -1,0 +1,126 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+
+namespace PileFE.Studies;
+
+/// <summary>
+/// Solves a range of samples on several threads and hands the blocks back in order. The caller's thread is one of them,
+/// and the others run only a little ahead of it, so memory does not grow with the study.
+/// </summary>
+internal sealed class BlockScheduler
+{
+    private const int MostRows = 512, MostRowsWithProfiles = 64, BlocksAheadPerThread = 8;
+
+    /// <summary>Blocks stop growing at about this, so that slow analyses still show progress and stop promptly.</summary>
+    private static readonly TimeSpan LongEnough = TimeSpan.FromMilliseconds(100);
+
+    private readonly object gate = new();
+    private readonly Queue<Slot> pending = new();
+    private readonly StudyPlan plan;
+    private readonly BlockSolver.Draw draw;
+    private readonly int threads, mostSamples;
+    private readonly long end;
+    private long next;
+    private int blockSamples = 1;
+    private ExceptionDispatchInfo? failure;
+
+    private BlockScheduler(StudyPlan plan, BlockSolver.Draw draw, long first, long end, int threads)
+    {
+        (this.plan, this.draw, next, this.end, this.threads) = (plan, draw, first, end, (int)Math.Min(threads, end - first));
+        mostSamples = Math.Max(1, (plan.Study.Profiles ? MostRowsWithProfiles : MostRows) / plan.Layout.LoadCases.Length);
+    }
+
+    /// <summary>Samples from first up to, but not including, end. The values are the study's own unless a draw is given.</summary>
+    public static IEnumerable<RowBlock> Run(StudyPlan plan, long first, long end, int threads, BlockSolver.Draw? draw = null)
+    {
+        var scheduler = new BlockScheduler(plan, draw ?? plan.Sampler.Fill, first, end, threads);
+        var helpers = new List<Thread>();
+        try
+        {
+            while (helpers.Count < scheduler.threads - 1)
+            {
+                var helper = new Thread(scheduler.Help) { IsBackground = true, Name = "PileFE sweep" };
+                helper.Start();
+                helpers.Add(helper);
+            }
+            var solver = new BlockSolver(plan);
+            while (scheduler.Take(deliver: true) is { } slot)
+            {
+                if (slot.Block is { } block) yield return block;
+                else scheduler.Solve(slot, solver);
+            }
+        }
+        finally
+        {
+            scheduler.Stop(null);
+            foreach (Thread helper in helpers) helper.Join();
+        }
+    }
+
+    private void Help()
+    {
+        try
+        {
+            var solver = new BlockSolver(plan);
+            while (Take(deliver: false) is { } slot) Solve(slot, solver);
+        }
+        catch (Exception error)
+        {
+            Stop(error);
+        }
+    }
+
+    /// <summary>For the caller, the next block in order if it is finished; otherwise new work; null at the end.</summary>
+    private Slot? Take(bool deliver)
+    {
+        lock (gate)
+        {
+            while (true)
+            {
+                if (deliver) failure?.Throw();
+                if (deliver && pending.TryPeek(out Slot? oldest) && oldest.Block is not null)
+                {
+                    Monitor.Pulse(gate);
+                    return pending.Dequeue();
+                }
+                if (next < end && pending.Count < BlocksAheadPerThread * threads)
+                {
+                    var slot = new Slot(next, (int)Math.Min(blockSamples, end - next));
+                    next += slot.Samples;
+                    pending.Enqueue(slot);
+                    return slot;
+                }
+                if (next == end && (!deliver || pending.Count == 0)) return null;
+                Monitor.Wait(gate);
+            }
+        }
+    }
+
+    private void Solve(Slot slot, BlockSolver solver)
+    {
+        long started = Stopwatch.GetTimestamp();
+        RowBlock block = solver.Solve(slot.First, slot.Samples, draw);
+        double room = LongEnough / Stopwatch.GetElapsedTime(started);
+        lock (gate)
+        {
+            slot.Block = block;
+            blockSamples = (int)Math.Clamp(slot.Samples * Math.Min(room, 4), 1, mostSamples);
+            Monitor.PulseAll(gate);
+        }
+    }
+
+    private void Stop(Exception? error)
+    {
+        lock (gate)
+        {
+            next = end;
+            if (error is not null) failure ??= ExceptionDispatchInfo.Capture(error);
+            Monitor.PulseAll(gate);
+        }
+    }
+
+    private sealed record Slot(long First, int Samples)
+    {
+        public RowBlock? Block { get; set; }
+    }
+}

@@ -1,0 +1,69 @@
+namespace PileFE.Studies;
+
+/// <summary>A column of a sweep, in the model's units. One with choices holds positions in that list.</summary>
+internal sealed record SweepColumn(string Name, Dimension Dimension = Dimension.None, string[]? Choices = null);
+
+/// <summary>The shape of a sweep's table: a row for each sample and load case, in sample order.</summary>
+/// <param name="LoadCases">Their names.</param>
+/// <param name="Inputs">The varied values.</param>
+/// <param name="Results">The analysis's headline values.</param>
+/// <param name="Profiles">The values along the pile; empty unless they are kept.</param>
+internal sealed record SweepLayout(string[] LoadCases, SweepColumn[] Inputs, SweepColumn[] Results, SweepColumn[] Profiles);
+
+/// <summary>Consecutive rows of a sweep, by column. A row is invalid, with every result NaN, until it is filled in.</summary>
+internal sealed class RowBlock
+{
+    public RowBlock(SweepLayout layout, long firstRow, int rows)
+    {
+        FirstRow = firstRow;
+        Status = new byte[rows];
+        Status.AsSpan().Fill((byte)SampleStatus.InvalidInput);
+        Inputs = Columns(layout.Inputs.Length, rows);
+        Results = Columns(layout.Results.Length, rows);
+        Profiles = layout.Profiles.Length == 0 ? [] : new double[rows][][];
+    }
+
+    /// <summary>Counted over the whole study.</summary>
+    public long FirstRow { get; }
+
+    public int Rows => Status.Length;
+
+    public byte[] Status { get; }
+
+    public double[][] Inputs { get; }
+
+    public double[][] Results { get; }
+
+    /// <summary>By row, column and node; null for an unsolved row, and empty if profiles are not kept.</summary>
+    public double[][]?[] Profiles { get; }
+
+    /// <summary>Why rows could not be attempted.</summary>
+    public Dictionary<int, string> Problems { get; } = [];
+
+    public long Nodes => Profiles.Sum(profile => (long)(profile?[0].Length ?? 0));
+
+    public void Set(int row, SolveStatus status, params ReadOnlySpan<double> results)
+    {
+        Status[row] = (byte)status;
+        for (int column = 0; column < results.Length; column++) Results[column][row] = results[column];
+    }
+
+    public void SetProfile(int row, params IReadOnlyList<double>[] columns) => Profiles[row] = Array.ConvertAll(columns, column => column as double[] ?? [.. column]);
+
+    public void Refuse(int firstRow, int rows, string problem, SampleStatus status = SampleStatus.InvalidInput)
+    {
+        for (int row = firstRow; row < firstRow + rows; row++)
+        {
+            (Status[row], Problems[row]) = ((byte)status, problem);
+            foreach (double[] column in Results) column[row] = double.NaN;
+            if (Profiles.Length > 0) Profiles[row] = null;
+        }
+    }
+
+    private static double[][] Columns(int count, int rows)
+    {
+        double[][] columns = new double[count][];
+        for (int i = 0; i < count; i++) (columns[i] = GC.AllocateUninitializedArray<double>(rows)).AsSpan().Fill(double.NaN);
+        return columns;
+    }
+}

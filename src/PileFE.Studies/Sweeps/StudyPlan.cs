@@ -1,0 +1,39 @@
+namespace PileFE.Studies;
+
+/// <summary>A study that has been checked and is ready to run. It is immutable, so threads may share it.</summary>
+internal sealed class StudyPlan
+{
+    public StudyPlan(Study study)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        Study = study;
+        study.Model.Validate();
+        foreach (InputValue value in InputValue.All(study))
+            if (value.Problem() is { } problem) throw new InvalidInputException(value.Path, problem);
+        Space = new InputSpace(study);
+        Sampler = new Sampler(Space, study.Sampling);
+        SweptAnalysis analysis = SweptAnalysis.Of(study.Analysis);
+        string name = Names.Choice(study.Analysis);
+        SweepColumn[] inputs = [.. Space.Inputs.Select(input => new SweepColumn(input.Path.ToString(), input.Choices is null ? input.Path.Dimension : Dimension.None, input.Choices))];
+        Layout = new SweepLayout(analysis.LoadCases(study.Model), inputs, analysis.Results, study.Profiles ? analysis.Profiles : []);
+        if (Layout.LoadCases.Length == 0) throw new InvalidInputException("model", $"has no load case for {name} analysis");
+        if (study.Profiles && Layout.Profiles.Length == 0) throw new InvalidInputException("profiles", $"a study of {name} analysis keeps no profiles");
+    }
+
+    public Study Study { get; }
+
+    public InputSpace Space { get; }
+
+    public Sampler Sampler { get; }
+
+    public SweepLayout Layout { get; }
+
+    /// <summary>Paths that replace a value which varies with depth by a constant, as the user may not intend.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        List<InputValue> sloping = InputValue.All(Study.Model).FindAll(value => value.Value is DepthValue pair && pair.Top != pair.Bottom);
+        foreach (SweepColumn input in Layout.Inputs)
+            if (sloping.Exists(value => value.Path == input.Name))
+                yield return $"{input.Name} is [top, bottom] in the model, but constant in every sample; to keep a slope, vary {input.Name}[0] and [1]";
+    }
+}
