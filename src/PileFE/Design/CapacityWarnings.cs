@@ -22,6 +22,8 @@ internal static class CapacityWarnings
             if (site.TypeOf(i) is not null && (site.IsKnownClay(i) ? layer.K ?? layer.Delta ?? layer.Nq : layer.Alpha) is not null)
                 yield return $"{site.NameOf(i)} is {(site.IsKnownClay(i) ? "clay, so its K, delta and Nq are" : "sand, so its alpha is")} not used";
         }
+        if (site.Tip - site.Surface < 4 * site.BaseDiameter - PileModel.SameDepth)
+            yield return "the base is less than four diameters deep, so the bearing factors of a deep foundation overstate it";
         if (soil.Settlement is not null && !soil.Layers.Any(layer => layer.Compressible))
             yield return "soil.settlement gives no downdrag here; mark the settling layers with compressible: true, or use 'pilefe axial'";
         if (site.Model.Analysis.Loading == Loading.Cyclic)

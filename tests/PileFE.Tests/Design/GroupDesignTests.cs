@@ -25,18 +25,15 @@ public class GroupDesignTests
     }
 
     [Fact]
-    public void The_pile_loads_of_any_layout_balance_the_load() => Gen.Select(Gen.Double[-0.7, 0.7].Array[6], Gen.Double[-900, 900].Array[3]).Sample(
-        (shifts, values) =>
-        {
-            PileModel model = InClay.At([.. shifts.Select((shift, i) => (2 * (i % 3) + shift, 3 * (i / 3) - shift))]);
-            IReadOnlyList<CapPileLoad> piles = Loaded(model, new GroupLoadCase { Fz = values[0], Mx = values[1], My = values[2] }).Run().Group!.LoadCases[0].Piles!;
-            Near.Equal(values[0], piles.Sum(pile => pile.Axial), 1e-12, 1000);
-            Near.Equal(values[1], piles.Sum(pile => pile.Axial * pile.Y), 1e-12, 1000);
-            Near.Equal(values[2], piles.Sum(pile => -pile.Axial * pile.X), 1e-12, 1000);
-        },
-        seed: "0000000000001",
-        iter: 30,
-        threads: 1);
+    public void The_pile_loads_of_any_layout_balance_the_load() => Gen.Select(Gen.Double[-0.7, 0.7].Array[6], Gen.Double[-900, 900].Array[3]).ForEach(30, random =>
+    {
+        var (shifts, values) = random;
+        PileModel model = InClay.At([.. shifts.Select((shift, i) => (2 * (i % 3) + shift, 3 * (i / 3) - shift))]);
+        IReadOnlyList<CapPileLoad> piles = Loaded(model, new GroupLoadCase { Fz = values[0], Mx = values[1], My = values[2] }).Run().Group!.LoadCases[0].Piles!;
+        Near.Equal(values[0], piles.Sum(pile => pile.Axial), 1e-12, 1000);
+        Near.Equal(values[1], piles.Sum(pile => pile.Axial * pile.Y), 1e-12, 1000);
+        Near.Equal(values[2], piles.Sum(pile => -pile.Axial * pile.X), 1e-12, 1000);
+    });
 
     [Fact]
     public void A_row_carries_a_moment_along_it_but_not_one_about_it()

@@ -47,22 +47,18 @@ public class PenetrationMethodTests
     }
 
     [Fact]
-    public void The_envelope_agrees_with_a_fine_walk_up_any_sounding() => Gen.Double[500, 30_000].Array[41].Sample(
-        values =>
+    public void The_envelope_agrees_with_a_fine_walk_up_any_sounding() => Gen.Double[500, 30_000].Array[41].ForEach(30, values =>
+    {
+        PileModel model = WithCpt([.. values.Select((qc, i) => (0.3 * i, qc))]);
+        BaseStep step = model.By("cpt-is2911").BaseStep;
+        double least = step.Qc1!.Value, sum = 0;
+        for (int i = 1; i <= 8000; i++)
         {
-            PileModel model = WithCpt([.. values.Select((qc, i) => (0.3 * i, qc))]);
-            BaseStep step = model.By("cpt-is2911").BaseStep;
-            double least = step.Qc1!.Value, sum = 0;
-            for (int i = 1; i <= 8000; i++)
-            {
-                double next = Math.Min(least, model.Soil.Cpt!.At(10 - i / 2000.0));
-                (sum, least) = (sum + (Math.Min(least, model.Soil.Cpt.At(10 - (i - 1) / 2000.0)) + next) / 2, next);
-            }
-            Near.Equal(sum / 8000, step.Qc2, 1e-5);
-        },
-        seed: "0000000000001",
-        iter: 30,
-        threads: 1);
+            double next = Math.Min(least, model.Soil.Cpt!.At(10 - i / 2000.0));
+            (sum, least) = (sum + (Math.Min(least, model.Soil.Cpt.At(10 - (i - 1) / 2000.0)) + next) / 2, next);
+        }
+        Near.Equal(sum / 8000, step.Qc2, 1e-5);
+    });
 
     [Theory]
     [InlineData(new[] { 1.0, 4, 7, 9.5 }, "ends at 9.5 m, but this method needs a test at or below the tip, at 10 m")]

@@ -59,8 +59,7 @@ internal sealed class DesignSite
 
     public bool IsBored(string neededFor) => (Pile.Installation ?? throw new InvalidInputException("pile.installation", $"is needed for {neededFor}")) == Installation.Bored;
 
-    public PileMaterial Material(string neededFor) =>
-        Pile.Material ?? (Pile.Installation == Installation.Bored ? PileMaterial.Concrete : throw new InvalidInputException("pile.material", $"is needed for {neededFor}"));
+    public PileMaterial Material(string neededFor) => Pile.KnownMaterial ?? throw new InvalidInputException("pile.material", $"is needed for {neededFor}");
 
     /// <summary>Vertical effective stress beside the pile.</summary>
     public double Stress(double depth) => Math.Max(0, Soil.EffectiveStress(depth));

@@ -12,6 +12,10 @@ internal static class MethodSum
             resistance = Math.Min(bearing.Plugged!.Value, bearing.Unplugged!.Value);
             remarks.Note("Open end: the base is the lesser of the plugged value and the steel's own bearing plus the friction inside.");
         }
+        else if (site.Pile.Sections[^1] is PipeSection or HSection)
+        {
+            remarks.Note("The end is taken as closed, so its whole outline bears; pile.end: open checks whether it plugs.");
+        }
         double? weight = site.Options.PileWeight ? PileWeight.Buoyant(site.Pile, site.Soil) : null;
         double total = resistance + shaft, ultimate = total - (weight ?? 0);
         if (site.HasDrag) remarks.Note("The shaft in and above the compressible layers gives no resistance.");

@@ -1,5 +1,11 @@
 namespace PileFE;
 
+public sealed partial record Pile
+{
+    /// <summary>A bored pile is concrete unless the model says otherwise.</summary>
+    internal PileMaterial? KnownMaterial => Material ?? (Installation == PileFE.Installation.Bored ? PileMaterial.Concrete : null);
+}
+
 /// <summary>The pile's own weight.</summary>
 internal static class PileWeight
 {
@@ -10,8 +16,10 @@ internal static class PileWeight
     public static double PerLength(Pile pile, int index)
     {
         Section section = pile.Sections[index];
-        return section.Weight ?? section.Area * (section.Area is null ? null : UnitWeight(pile, index))
-            ?? throw new InvalidInputException(Invariant($"pile.sections[{index}].weight"), "is needed for the pile's weight, because a custom section has no area");
+        if (section.Weight is { } given) return given;
+        return section.Area is { } area
+            ? area * UnitWeight(pile, index)
+            : throw new InvalidInputException(Invariant($"pile.sections[{index}].weight"), "is needed for the pile's weight, because a custom section has no area");
     }
 
     public static double InAir(Pile pile) => Enumerable.Range(0, pile.Sections.Count).Sum(i => PerLength(pile, i) * pile.Sections[i].Length);
@@ -33,7 +41,7 @@ internal static class PileWeight
     {
         Section section = pile.Sections[index];
         if (section.UnitWeight is { } given) return given;
-        PileMaterial material = pile.Material ?? throw new InvalidInputException("pile.material", "is needed for the pile's weight (or give each section a unit_weight)");
+        PileMaterial material = pile.KnownMaterial ?? throw new InvalidInputException("pile.material", "is needed for the pile's weight (or give each section a unit_weight)");
         if (section.E is { } modulus && modulus > LeastSteelModulus != (material == PileMaterial.Steel))
         {
             throw new InvalidInputException(
