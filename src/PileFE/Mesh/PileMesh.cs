@@ -7,7 +7,7 @@ namespace PileFE;
 /// <param name="Bottom">Depth of its bottom.</param>
 /// <param name="Elements">How many elements it has.</param>
 /// <param name="Section">Index of its section.</param>
-/// <param name="Layer">Index of its layer; −1 above the ground.</param>
+/// <param name="Layer">Index of its layer; −1 above the ground or where it is scoured away.</param>
 /// <param name="FirstSlot">Where its elements start. A slot is one vector's worth of elements.</param>
 internal readonly record struct Segment(double Top, double Bottom, int Elements, int Section, int Layer, int FirstSlot)
 {
@@ -82,7 +82,7 @@ internal sealed class PileMesh
             double count = Math.Max(1, Math.Ceiling((bottom - top) / elementLength - 1e-9));
             if ((Elements >> halvings) + count > MostElements)
                 throw new InvalidInputException("analysis.element_length", Invariant($"{elementLength:G6} m gives more than the limit of {MostElements} elements"));
-            var segment = new Segment(top, bottom, (int)count << halvings, section, model.Soil.LayerAt(middle), slot);
+            var segment = new Segment(top, bottom, (int)count << halvings, section, middle < model.Soil.Surface ? -1 : model.Soil.LayerAt(middle), slot);
             if (!pattern.IsEmpty && Counterpart(pattern, segment) is (var same, false)) segment = segment with { Elements = same.Elements };
             segments.Add(segment);
             Elements += segment.Elements;
@@ -115,6 +115,7 @@ internal sealed class PileMesh
             breaks.Add(soil.Layers[i].Bottom);
             soil.Layers[i].Lateral?.AddBreaks(breaks, soil.TopOf(i), soil.Layers[i].Bottom);
         }
+        if (soil.Scour is { } scour) breaks.AddRange([soil.Surface, scour.EndOfReduction(pile)]);
         if (soil.WaterTable is > 0 and var table) breaks.Add(table);
         foreach (Polyline? line in (ReadOnlySpan<Polyline?>)[soil.Movement, soil.Settlement, soil.PMultiplier, soil.YMultiplier])
             if (line is not null) breaks.AddRange(line.X);

@@ -52,6 +52,7 @@ public sealed partial record PileModel
         double tip = Pile.TipDepth;
         if (Soil.Layers.Count == 0) throw new InvalidInputException("soil.layers", "this analysis needs at least one layer");
         if (tip <= SameDepth) throw new InvalidInputException("pile.top", Invariant($"the pile ends at depth {tip:G6} m and never enters the ground"));
+        Soil.Scour?.Check(Pile);
         if (Soil.Layers[^1].Bottom < tip - SameDepth)
         {
             throw new InvalidInputException(

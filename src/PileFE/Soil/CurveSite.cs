@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace PileFE;
 
 /// <summary>A stretch of pile in one layer, handed to a soil model so that it can define the springs there.</summary>
-public sealed class CurveSite
+public sealed partial class CurveSite
 {
     private Lanes[] depths = [];
     private int first, count, segmentIndex;
@@ -81,6 +81,8 @@ public sealed class CurveSite
         (Model, Segment, segmentIndex, stress) = (model, segment, index, null);
         (first, count) = (segment.FirstSlot * stations.Length, segment.Slots * stations.Length);
         Diameter = Section.FaceWidth;
+        Origin = Surface = model.Soil.Surface;
+        IsShifted = false;
         if (segment.Layer >= 0)
         {
             Layer = model.Soil.Layers[segment.Layer];
@@ -117,8 +119,8 @@ public sealed class CurveSite
     {
         SoilProfile soil = Model.Soil;
         DepthValue weight = soil.UnitWeightOf(Segment.Layer);
-        double effective = weight.At((Segment.Top - layerTop) * perThickness) - (IsSubmerged ? soil.WaterUnitWeight : 0);
-        stress = (soil.EffectiveStress(Segment.Top), effective, 0.5 * (weight.Bottom - weight.Top) * perThickness);
+        double linear = EffectiveWeight, quadratic = 0.5 * (weight.Bottom - weight.Top) * perThickness;
+        stress = soil.Scour is { } scour ? Scoured(scour, linear, quadratic) : (soil.EffectiveStress(Segment.Top), linear, quadratic);
         return stress.Value;
     }
 }

@@ -27,6 +27,12 @@ public abstract record LateralModel
     /// <summary>Where the model comes from, for reports.</summary>
     public virtual string Source => "user-defined";
 
+    /// <summary>Whether Georgiadis layering may move its <see cref="SoilPoints.Depth"/> and stress: true if its pu grows with them, as a wedge's does.</summary>
+    protected internal virtual bool TakesEquivalentDepth => false;
+
+    /// <summary>Whether it reads <see cref="CurveSite.Slope"/>. On a slope it is then defined once for each direction; otherwise it warns.</summary>
+    protected internal virtual bool TakesSlope => false;
+
     /// <summary>Defines the p-y springs (kN/m against m) of one stretch of pile. Multipliers are applied afterwards.</summary>
     protected internal abstract void Define(CurveSite site);
 

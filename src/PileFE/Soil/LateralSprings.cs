@@ -3,9 +3,10 @@ using System.Runtime.CompilerServices;
 namespace PileFE;
 
 /// <summary>The soil's springs on one pile: asks each layer's model for them and applies the multipliers.</summary>
-internal sealed class LateralSprings
+internal sealed partial class LateralSprings
 {
     private readonly CurveSite site = new();
+    private EquivalentDepths? equivalentDepths;
 
     /// <summary>The p-y springs. The tip's points hold the base shear spring.</summary>
     public SpringBed Lateral { get; } = new();
@@ -31,6 +32,8 @@ internal sealed class LateralSprings
         Reverse.Reset(count);
         Moment.Reset(count);
         site.Warnings = warnings;
+        EquivalentDepths? layering = model.Analysis.Layering == Layering.Georgiadis ? equivalentDepths ??= new() : null;
+        layering?.Find(model);
         for (int i = 0; i < segments.Length; i++)
         {
             if (segments[i].Layer < 0) continue;
@@ -39,7 +42,9 @@ internal sealed class LateralSprings
             bool isBase = endsAtTip && i == segments.Length - 1;
             site.Owner = soil;
             site.Bed = Lateral;
+            layering?.Apply(site);
             if (isBase) soil.DefineBaseShear(site);
+            else if (model.Soil.Slope is { } slope and not 0) DefineOnSlope(soil, slope, i);
             else soil.Define(site);
             if (!isBase) Multiply(Lateral, soil, i);
             site.Bed = Moment;

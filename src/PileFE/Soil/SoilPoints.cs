@@ -19,8 +19,11 @@ public readonly ref struct SoilPoints
         this.ultimate = ref ultimate;
     }
 
-    /// <summary>The depth z of the curve's formulas, m.</summary>
-    public Lanes Depth { [MethodImpl(Inline)] get => Max(depth, 0); }
+    /// <summary>The depth z of the curve's formulas, m: below any scour, and the equivalent depth where layering gives one.</summary>
+    public Lanes Depth { [MethodImpl(Inline)] get => Max(depth - site.Origin, 0); }
+
+    /// <summary>The real depth below any scour, m: the z of an initial stiffness k·z, which layering leaves alone.</summary>
+    public Lanes DepthBelowSurface { [MethodImpl(Inline)] get => Max(depth - site.Surface, 0); }
 
     /// <summary>Vertical effective stress, kPa.</summary>
     public Lanes Stress { [MethodImpl(Inline)] get => site.StressAt(depth); }

@@ -12,6 +12,12 @@ public sealed record ApiClay : LateralModel
     public override string Source => "API RP 2GEO, after Matlock (1970)";
 
     /// <inheritdoc/>
+    protected internal override bool TakesEquivalentDepth => true;
+
+    /// <inheritdoc/>
+    protected internal override bool TakesSlope => true;
+
+    /// <inheritdoc/>
     protected internal override void Define(CurveSite site) => MatlockClay.Define<StaticShape, CyclicShape>(site, J);
 
     private readonly struct StaticShape : ICurveShape

@@ -12,6 +12,12 @@ public sealed record MatlockSoftClay : LateralModel
     public override string Source => "Matlock (1970), OTC 1204";
 
     /// <inheritdoc/>
+    protected internal override bool TakesEquivalentDepth => true;
+
+    /// <inheritdoc/>
+    protected internal override bool TakesSlope => true;
+
+    /// <inheritdoc/>
     protected internal override void Define(CurveSite site) => MatlockClay.Define<StaticShape, CyclicShape>(site, J);
 
     private readonly struct StaticShape : ICurveShape

@@ -5,16 +5,20 @@ namespace PileFE;
 /// <summary>The coefficients of the ultimate resistance of sand (Reese, Cox and Koop 1974), with K0 = 0.4.</summary>
 internal readonly record struct SandWedge(Lanes C1, Lanes C2, Lanes C3)
 {
-    public static SandWedge Of(Lanes phiDegrees)
+    public static SandWedge Of(Lanes phiDegrees, double downhillDegrees)
     {
         // With α = φ/2 and β = 45° + α, tan(β − φ) = 1/tan β, and every term follows from the sine and cosine of α.
         var (sin, cos) = Vector.SinCos(phiDegrees * (Math.PI / 360));
         Lanes tanAlpha = sin / cos, tanBeta = (cos + sin) / (cos - sin), sinBeta = (cos + sin) * Math.Sqrt(0.5);
         Lanes tanPhi = 2 * sin * cos / (cos * cos - sin * sin), passive = tanBeta * tanBeta, active = 1 / passive;
-        return new SandWedge(
-            passive * tanBeta * tanAlpha + 0.4 * tanBeta * (tanPhi * sinBeta / cos + tanPhi * sinBeta - tanAlpha),
-            passive - active,
-            passive * passive * (passive + 0.4 * tanPhi) - active);
+        Lanes spread = passive * tanBeta * tanAlpha, sides = 0.4 * tanBeta * (tanPhi * sinBeta / cos + tanPhi * sinBeta - tanAlpha);
+        Lanes flow = passive * passive * (passive + 0.4 * tanPhi) - active;
+        if (downhillDegrees == 0) return new SandWedge(spread + sides, passive - active, flow);
+
+        // Reese's wedge on a slope, of which the share d of the height is missing.
+        double slope = double.DegreesToRadians(downhillDegrees), cosSlope = Math.Cos(slope);
+        Lanes e = 1 / MulAdd(tanBeta, Math.Tan(slope), 1), d = 1 - e, root = Sqrt(Max(cosSlope * cosSlope - 1 / MulAdd(tanPhi, tanPhi, 1), 0));
+        return new SandWedge(spread * e * e + sides * MulAdd(d * d, 4 * d - 3, 1), Max(passive * e - cosSlope * (cosSlope - root) / (cosSlope + root), 0), flow);
     }
 
     /// <summary>ps, kN/m: the lesser of the wedge and the flow around the pile.</summary>
