@@ -36,6 +36,7 @@ internal static class App
         };
         try
         {
+            InputFiles.Watch();
             ParseResult parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {

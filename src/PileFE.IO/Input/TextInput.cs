@@ -9,6 +9,7 @@ internal static class TextInput
     {
         if (Directory.Exists(path)) throw new InvalidInputException("", "is a folder, not a file", path);
         if (!File.Exists(path)) throw new InvalidInputException("", "no such file", path);
+        InputFiles.Add(path);
         using FileStream file = File.OpenRead(path);
         return ReadBytes(file, path, limitMegabytes);
     }

@@ -19,17 +19,26 @@ internal static class AtomicFile
     /// <summary>For writers that open the file themselves: the action gets the temporary path.</summary>
     public static void Create(string path, Action<string> create)
     {
-        path = Path.GetFullPath(path);
-        string folder = Path.GetDirectoryName(path)!, temporary = Path.Combine(folder, $".{Path.GetFileName(path)}.{Path.GetRandomFileName()}.tmp");
-        Directory.CreateDirectory(folder);
+        InputFiles.RefuseAsOutput(path);
+        string target = Path.GetFullPath(path);
+        if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target)) throw new IOException($"cannot write {path}: it is a folder");
+        string folder = Path.GetDirectoryName(target)!, temporary = Path.Combine(folder, $".{Path.GetFileName(target)}.{Path.GetRandomFileName()}.tmp");
         try
         {
+            Directory.CreateDirectory(folder);
             create(temporary);
-            File.Move(temporary, path, overwrite: true);
+            File.Move(temporary, target, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            string reason = error is UnauthorizedAccessException ? "permission denied"
+                : !Directory.Exists(folder) ? $"the folder {folder} cannot be made"
+                : error.Message.Replace(temporary, target, StringComparison.Ordinal);
+            throw new IOException($"cannot write {path}: {reason}", error);
         }
         finally
         {
-            File.Delete(temporary);
+            if (File.Exists(temporary)) File.Delete(temporary);
         }
     }
 }

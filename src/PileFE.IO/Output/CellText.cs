@@ -31,8 +31,14 @@ internal static class CellText
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
 
-    /// <summary>Users' text with no control character that a terminal would obey.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    /// <summary>Users' text with no control character that a terminal would obey, that would reorder the numbers after it, or that XML forbids.</summary>
+    public static string Printable(string text)
+    {
+        char[] shown = text.ToCharArray();
+        for (int i = 0; i < shown.Length; i++)
+            if (char.IsControl(shown[i]) || shown[i] is >= '\u2028' and <= '\u202E' or >= '\u2066' and <= '\u2069' or >= '\uFFFE') shown[i] = ' ';
+        return new string(shown);
+    }
 
     private static string Number(double value, double largest, int digits = Digits)
     {

@@ -6,6 +6,9 @@ internal sealed record DataTable(string Title, params IReadOnlyList<Column> Colu
     public required string File { get; init; }
 
     public int Rows => Columns.Count == 0 ? 0 : Columns[0].Cells.Count;
+
+    /// <summary>For reading: without the columns that hold nothing.</summary>
+    public IReadOnlyList<Column> FilledColumns => Columns.Where(column => column.Cells.Any(cell => cell is not null)).ToArray() is { Length: > 0 } filled ? filled : Columns;
 }
 
 /// <summary>A column of doubles in the model's units, whole numbers, text, flags or choices. Null and NaN are blank.</summary>

@@ -12,6 +12,9 @@ internal sealed record Figure(string Title, params IReadOnlyList<Chart> Charts) 
 
 internal sealed record Chart(Axis X, Axis Y, params IReadOnlyList<Series> Series)
 {
+    /// <summary>A heading above this chart alone.</summary>
+    public string? Title { get; init; }
+
     /// <summary>Both axes to one scale, as for a plan.</summary>
     public bool EqualScales { get; init; }
 }

@@ -11,6 +11,8 @@ internal sealed record Sheet(string Title, object Json)
     /// <summary>The user's name for the job.</summary>
     public string? Name { get; init; }
 
+    public string Heading => Name is null ? Title : $"{Title}: {Name}";
+
     /// <summary>The record whose inputs, with every default, a report lists.</summary>
     public object? Inputs { get; init; }
 

@@ -1,0 +1,96 @@
+using PileFE.IO.Plots;
+using static PileFE.IO.Markup;
+
+namespace PileFE.IO;
+
+/// <summary>A sheet as one HTML file that needs no network and runs no script.</summary>
+internal sealed class HtmlReport(Sheet sheet, UnitSystem units, TextWriter html)
+{
+    private int sections, figures;
+
+    /// <summary>The command that made the sheet, which records the options that are not inputs of the model.</summary>
+    public string? CommandLine { get; init; }
+
+    public void Write()
+    {
+        WriteHead();
+        WriteNotices("failures", "No solution", sheet.Failures);
+        WriteNotices("warnings", "Warnings", sheet.Warnings);
+        Heading("Results");
+        foreach (Block block in sheet.For(Media.Report)) WriteBlock(block);
+        if (sheet.Methods.Count > 0)
+        {
+            Heading("Methods and sources");
+            MethodNote[] notes = [.. sheet.Methods.Distinct()];
+            HtmlTable.Write(html, new DataTable("", Column.Of("Method", notes, note => note.Method), Column.Of("Source", notes, note => note.Source)) { File = "" }, units);
+        }
+        if (sheet.Inputs is { } inputs)
+        {
+            Heading("Inputs");
+            html.WriteLine("<p class=\"note\">Under the keys of the input file. A value in <i>grey italics</i> is the default. Depth runs down from the ground surface.</p>");
+            new InputListing(html, units).Write(inputs);
+        }
+        html.WriteLine($"<footer>PileFE {Product.Version}{(CommandLine is null ? "" : $" · <code>{Escape(CommandLine)}</code>")}</footer>\n</main>\n</body>\n</html>");
+    }
+
+    private void WriteHead()
+    {
+        using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
+        html.WriteLine($$"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta name="generator" content="PileFE {{Product.Version}}">
+            <title>{{Escape(sheet.Heading)}}</title>
+            <style>
+            {{style.ReadToEnd()}}@page { @bottom-left { content: "PileFE {{Product.Version}}"; } }
+            </style>
+            </head>
+            <body>
+            <main>
+            <header>
+            <div class="title"><p>{{Escape(sheet.Name is null ? "Calculation sheet" : sheet.Title)}}</p><h1>{{Escape(sheet.Name ?? sheet.Title)}}</h1></div>
+            <div><small>Program</small>PileFE {{Product.Version}}</div>
+            <div><small>Prepared by, date</small></div>
+            <div><small>Units</small>{{(units == UnitSystem.Si ? "SI" : "US customary")}}</div>
+            <div><small>Checked by, date</small></div>
+            </header>
+            """);
+    }
+
+    private void Heading(string title) => html.WriteLine(Invariant($"<h2><span>{++sections}</span>{title}</h2>"));
+
+    private void WriteNotices(string kind, string title, List<string> notices)
+    {
+        if (notices.Count > 0) html.WriteLine($"<aside class=\"{kind}\"><h3>{title}</h3><ul>{string.Concat(notices.Select(notice => $"\n<li>{Escape(notice)}</li>"))}\n</ul></aside>");
+    }
+
+    private void WriteBlock(Block block)
+    {
+        switch (block)
+        {
+            case Paragraph paragraph:
+                html.WriteLine($"<p>{Escape(paragraph.Text)}</p>");
+                break;
+            case Facts facts:
+                html.WriteLine($"<h3>{Escape(facts.Title)}</h3>\n<dl class=\"facts\">");
+                foreach (Fact fact in facts.Items.Where(fact => fact.Value is not null))
+                {
+                    string text = CellText.Of(fact.Value, fact.Dimension, units);
+                    html.WriteLine($"<div{(text.Length + fact.Label.Length > 56 ? " class=\"wide\"" : "")}><dt>{Escape(fact.Label)}</dt><dd>{Escape(text)}</dd></div>");
+                }
+                html.WriteLine("</dl>");
+                break;
+            case DataTable table:
+                html.WriteLine($"<h3>{Escape(table.Title)}</h3>");
+                HtmlTable.Write(html, table, units);
+                break;
+            case Figure figure:
+                html.WriteLine(Invariant($"<figure>\n<figcaption><span>Figure {++figures}</span>{Escape(figure.Title)}</figcaption>\n{FigureDrawing.Svg(figure, units)}</figure>"));
+                break;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+namespace PileFE.IO.Plots;
+
+/// <summary>The range and ticks of one axis, in plotted values: display units, or their logarithms.</summary>
+internal sealed record Scale(Axis Axis, DisplayUnit Unit)
+{
+    public double Min { get; init; }
+
+    public double Max { get; init; } = 1;
+
+    public double Step { get; init; } = 1;
+
+    /// <summary>The power of ten that is taken out of the labels and put in the title.</summary>
+    private int Power => Axis.Logarithmic || Axis.Categories is not null || Largest is >= 0.02 and < 1e5 ? 0 : 3 * (int)Math.Floor(Math.Log10(Largest) / 3);
+
+    private double Largest => Math.Max(Math.Abs(Min), Math.Abs(Max));
+
+    public string UnitLabel => Power == 0 ? Unit.Label : $"×{TenTo(Power)} {Unit.Label}".TrimEnd();
+
+    public string Title => UnitLabel.Length == 0 ? Axis.Title : $"{Axis.Title} ({UnitLabel})";
+
+    /// <summary>The plotted value; NaN for one that has no place on this axis.</summary>
+    public double Plot(double value) => (Axis.Logarithmic ? Math.Log10(Unit.Show(value)) : Unit.Show(value)) is var plotted && Math.Abs(plotted) < 1e300 ? plotted : double.NaN;
+
+    /// <summary>Covers the values, given in the model's units, with round ticks whose labels fit along so many pixels.</summary>
+    public Scale Covering(IEnumerable<double> values, double pixels, bool level, bool tight = false)
+    {
+        double low = double.PositiveInfinity, high = double.NegativeInfinity;
+        foreach (double value in values)
+            if (Plot(value) is var plotted && !double.IsNaN(plotted)) (low, high) = (Math.Min(low, plotted), Math.Max(high, plotted));
+        if (Axis.Categories is { } names) return this with { Min = -0.6, Max = Math.Max(names.Count - 1, high) + 0.6 };
+        if (low > high) (low, high) = (0, 1);
+        if (Axis.Logarithmic)
+        {
+            (low, high) = (Math.Floor(low), Math.Max(Math.Ceiling(high), Math.Floor(low) + 1));
+            return this with { Min = low, Max = high, Step = Math.Ceiling((high - low) * (level ? 48 : 24) / pixels) };
+        }
+        double size = Math.Max(Math.Abs(low), Math.Abs(high));
+        if (size < 1e-200) (low, high) = (-1, 1);
+        else if (high - low <= 1e-7 * size) (low, high) = (Math.Min(0, low * 1.2), Math.Max(0, high * 1.2));
+        else if (low > 0 && low < 0.3 * high) low = 0;
+        else if (high < 0 && high > 0.3 * low) high = 0;
+        return Between(low, high, pixels, level, tight);
+    }
+
+    /// <summary>Tight limits stay as given; others go out to a tick, unless that would waste most of a step.</summary>
+    public Scale Between(double low, double high, double pixels, bool level, bool tight)
+    {
+        double span = high - low;
+        for (double decade = Math.Pow(10, Math.Floor(Math.Log10(span / 40))); ; decade *= 10)
+        {
+            foreach (double step in (double[])[decade, 2 * decade, 5 * decade])
+            {
+                Scale scale = this with { Min = tight ? low : -Outwards(-low, step), Max = tight ? high : Outwards(high, step), Step = step };
+                double needed = level ? Math.Max(pixels / 9, scale.LabelWidth + 9) : Math.Max(26, pixels / 13);
+                if (pixels * step / (scale.Max - scale.Min) >= needed || step > span) return scale;
+            }
+        }
+
+        double Outwards(double end, double step)
+        {
+            double tick = Math.Ceiling(end / step - 1e-9) * step;
+            return tick - end > 0.12 * span && tick != 0 ? end + 0.05 * span : Math.Abs(tick - end) < 0.01 * span && tick != 0 ? end + 0.03 * span : tick;
+        }
+    }
+
+    public double LabelWidth => Axis.Categories is { } names
+        ? names.Select(TextFit.Width).DefaultIfEmpty().Max()
+        : Math.Max(TextFit.Width(Label(Math.Ceiling(Min / Step) * Step)), TextFit.Width(Label(Math.Floor(Max / Step) * Step)));
+
+    public string Label(double plotted)
+    {
+        if (Axis.Logarithmic) return Min >= -4 && Max <= 5 ? Math.Pow(10, Math.Round(plotted)).ToString("0.####", CultureInfo.InvariantCulture) : TenTo((int)Math.Round(plotted));
+        if (Math.Abs(plotted) < 1e-6 * Step) return "0";
+        double factor = Math.Pow(10, Power);
+        int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(Step / factor) + 1e-9));
+        return (plotted / factor).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture).Replace('-', '−');
+    }
+
+    private static string TenTo(int power) => "10" + string.Concat(Invariant($"{power}").Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+}
