@@ -11,6 +11,7 @@ internal static class LateralSheet
             Blocks = [Summary(cases), new Deferred(Media.Csv, () => cases.Where(c => c.Profile is not null).Select(ProfileTable)), new Deferred(Media.Report, () => Figures(model, cases))],
             Methods = [.. Methods(model)],
         };
+        StructureSheet.AddTo(sheet, model, cases);
         sheet.AddOutcomes(cases.Select(c => (c.Name, c.Message, c.Warnings)));
         return sheet;
     }
@@ -19,6 +20,7 @@ internal static class LateralSheet
     public static IEnumerable<MethodNote> Methods(PileModel model) => model.Soil.Layers
         .Select(layer => layer.Lateral).OfType<LateralModel>()
         .Select(soil => new MethodNote($"p-y model {LateralModel.Catalog.NameOf(soil.GetType())}", soil.Source)).Distinct()
+        .Concat(StructureSheet.Methods(model))
         .Prepend(new MethodNote(
             $"{(model.Analysis.Beam == BeamTheory.Timoshenko ? "Timoshenko" : "Euler-Bernoulli")} beam on nonlinear springs, with P-delta",
             "cubic finite elements and Newton-Raphson iteration, verified against Hetenyi (1946)"));
@@ -27,6 +29,7 @@ internal static class LateralSheet
         "Load cases",
         Column.Of("Load case", cases, c => c.Name),
         Column.Of("Status", cases, c => c.Status),
+        Column.Of("Failure", cases, c => c.Failure),
         Column.Of("Load factor", cases, c => c.LoadFactor),
         Column.Of("Head deflection", cases, c => c.Head?.Deflection, Dimension.Displacement),
         Column.Of("Head rotation", cases, c => c.Head?.Rotation, Dimension.Rotation),
@@ -50,7 +53,8 @@ internal static class LateralSheet
             Column.Of("Moment", profile.Moment, Dimension.Moment),
             Column.Of("Shear", profile.Shear, Dimension.Force),
             Column.Of("Soil reaction", profile.SoilReaction, Dimension.LineLoad),
-            Column.Of("Ultimate resistance", profile.UltimateResistance, Dimension.LineLoad))
+            Column.Of("Ultimate resistance", profile.UltimateResistance, Dimension.LineLoad),
+            Column.Of("Bending stiffness", profile.Depth.Index(), node => profile.BendingStiffness?[node.Index], Dimension.BendingStiffness))
         { File = "profiles" };
     }
 

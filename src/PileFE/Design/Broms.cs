@@ -36,7 +36,7 @@ internal sealed class Broms
         };
     }
 
-    /// <summary>Null unless every section has a moment-curvature curve.</summary>
+    /// <summary>Null unless every section has a moment-curvature curve or a yield stress.</summary>
     private static double? YieldMomentOfSections(DesignSite site)
     {
         double[] loads = [.. site.Model.LoadCases.Select(load => load.Axial).DefaultIfEmpty()];
@@ -45,8 +45,10 @@ internal sealed class Broms
         {
             foreach (double axial in new[] { loads.Min(), loads.Max() }.Distinct())
             {
-                if (site.Pile.Sections[i].BendingCurve(axial, i) is not { } curve) return null;
-                least = Math.Min(least, curve.Y.Max());
+                Section section = site.Pile.Sections[i];
+                if (!section.BendsNonlinearly && section.YieldStress is null) return null;
+                MomentCurve curve = section.BendingCurve(axial) ?? throw new InvalidInputException(Invariant($"pile.sections[{i}]"), Invariant($"cannot carry an axial load of {axial:G6} kN"));
+                least = Math.Min(least, curve.Ultimate);
             }
         }
         return least;

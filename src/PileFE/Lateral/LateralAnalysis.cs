@@ -48,8 +48,9 @@ public static class LateralAnalysis
         }
         else
         {
-            result = result with { LoadFactor = summary.LoadFactor, Message = LateralWarnings.Explain(summary.Status, summary.LoadFactor) };
+            result = result with { LoadFactor = summary.LoadFactor };
         }
+        result = StructureReport.Add(result, solver, summary, warnings);
 
         if (estimateError && model.Analysis.ElementLength is { } length)
         {

@@ -34,6 +34,7 @@ internal sealed class LateralSolver
     {
         System.Pile.Build(model, load, elementLength, halvings, warnings);
         LateralSummary summary = Advance(0, 1);
+        if (!summary.IsSolved && StructuralFailure.Diagnose(this, summary) is { } broken) return broken;
         return summary.IsSolved || load.Axial <= 0 ? summary : summary with { Status = Diagnose(summary.Status) };
     }
 
@@ -41,7 +42,11 @@ internal sealed class LateralSolver
     public LateralSummary Advance(double from, double to)
     {
         LoadPath path = stepper.Solve(System, from, to);
-        if (path.Status == SolveStatus.Converged) return Summarise() with { Iterations = path.Iterations };
+        if (path.Status == SolveStatus.Converged)
+        {
+            System.SettleSupports();
+            return Summarise() with { Iterations = path.Iterations };
+        }
 
         // With no compression, lost stability is the peak of softening springs.
         SolveStatus status = path.Status == SolveStatus.Buckled && System.Pile.Load.Axial <= 0 ? SolveStatus.CapacityExceeded : path.Status;
@@ -52,7 +57,11 @@ internal sealed class LateralSolver
     public LateralSummary Summarise() => recovery.Summarise(System);
 
     /// <summary>The nodal values that go with the last summary.</summary>
-    public LateralProfile Profile() => recovery.Profile(System);
+    public LateralProfile Profile()
+    {
+        LateralProfile profile = recovery.Profile(System);
+        return System.Beam.Bending.IsEmpty ? profile : profile with { BendingStiffness = BendingState.Stiffness(System.Pile, profile) };
+    }
 
     /// <summary>
     /// Under compression every collapse ends as a loss of stability. It counts as buckling if the axial load alone is

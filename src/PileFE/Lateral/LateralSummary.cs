@@ -10,6 +10,9 @@ internal record struct LateralSummary
     /// <summary>The share of the load that was carried.</summary>
     public double LoadFactor;
 
+    /// <summary>Set if the pile itself gave way.</summary>
+    public FailureMode? Failure;
+
     /// <summary>In a batch, set instead of throwing; the rest then means nothing.</summary>
     public InvalidInputException? Invalid;
 

@@ -121,6 +121,7 @@ internal sealed class PileMesh
             if (line is not null) breaks.AddRange(line.X);
         for (int i = 0; i < load?.PointLoads.Count; i++) breaks.Add(load.PointLoads[i].Depth);
         for (int i = 0; i < load?.DistributedLoads.Count; i++) breaks.AddRange([load.DistributedLoads[i].Top, load.DistributedLoads[i].Bottom]);
+        if (load is not null) PileBending.AddBreaks(breaks, pile, load);
         breaks.Sort();
     }
 }

@@ -62,6 +62,7 @@ public sealed partial record Pile
         if (Sections.Count == 0) throw new InvalidInputException("pile.sections", "needs at least one section");
         for (int i = 0; i < Sections.Count; i++)
             if (Sections[i].Problem() is var (key, reason)) throw new InvalidInputException(Invariant($"pile.sections[{i}].{key}"), reason);
+        for (int i = 0; i < Sections.Count; i++) Sections[i].CheckBending(i);
         if (BaseDiameter < Sections[^1].FaceWidth) throw new InvalidInputException("pile.base_diameter", "is smaller than the shaft above it");
         for (int i = 0; i < Supports.Count; i++) Supports[i].Check(i, this);
     }

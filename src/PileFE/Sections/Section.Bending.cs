@@ -1,17 +1,84 @@
 namespace PileFE;
 
+/// <summary>How a section's moment follows its curvature.</summary>
+public enum SectionBending
+{
+    /// <summary>With a constant EI and no limit.</summary>
+    Elastic,
+    /// <summary>By its table, or by the stresses in its steel or reinforced concrete.</summary>
+    Nonlinear,
+}
+
 // Nonlinear bending.
 public abstract partial record Section
 {
+    /// <summary>If absent, nonlinear for a section with moment_curvature or reinforcement, and otherwise elastic.</summary>
+    [Input] public SectionBending? Bending { get; init; }
+
     /// <summary>[curvature, moment] points from [0, 0], in place of a constant EI. The moment stays level after the last.</summary>
     [Input(Dimension.Moment, Against = Dimension.Curvature, Min = 0)] public Polyline? MomentCurvature { get; init; }
 
-    /// <summary>Moment against curvature under an axial load; null if bending is linear. The index is for messages.</summary>
-    internal Polyline? BendingCurve(double axialLoad, int index)
+    /// <summary>Yield stress of a steel section. An elastic section is checked against it; a nonlinear one yields at it.</summary>
+    [Input(Dimension.MaterialStress, Positive = true)] public double? YieldStress { get; init; }
+
+    /// <summary>The concrete of a circle or a rectangle.</summary>
+    [Input] public Concrete? Concrete { get; init; }
+
+    /// <summary>The bars along a concrete circle or rectangle.</summary>
+    [Input] public Reinforcement? Reinforcement { get; init; }
+
+    internal bool BendsNonlinearly => Bending is null ? MomentCurvature is not null || Reinforcement is not null : Bending == SectionBending.Nonlinear;
+
+    /// <summary>Whether its moment-curvature curve is worked out from its materials, and so depends on the axial load.</summary>
+    internal bool HasFibres => BendsNonlinearly && MomentCurvature is null;
+
+    /// <summary>Young's modulus, or that of its concrete.</summary>
+    internal double? Modulus => E ?? Concrete?.Modulus;
+
+    /// <summary>The first slope of its table, which takes the place of EI when the table is used or there is no other.</summary>
+    private double? TableStiffness => MomentCurvature is { } table && (BendsNonlinearly || (EI ?? Modulus * Inertia) is null) ? table.Y[1] / table.X[1] : null;
+
+    /// <summary>The moment at which the extreme fibre of a steel section yields under an axial load; null with no yield stress.</summary>
+    internal double? ElasticLimit(double axialLoad) =>
+        YieldStress is { } yield ? Math.Max(0, yield - Math.Abs(axialLoad) / Area!.Value) * Inertia / SectionOutline.HalfDepth(this) : null;
+
+    /// <summary>Moment against curvature of a nonlinear section under an axial load; null if that load is more than it can carry.</summary>
+    internal MomentCurve? BendingCurve(double axialLoad) =>
+        MomentCurvature is { } table ? new MomentCurve([.. table.X], [.. table.Y])
+        : Reinforcement is null ? SteelBending.Curve(this, axialLoad)
+        : ConcreteBending.Curve(this, axialLoad);
+
+    /// <summary>The greatest axial force with no moment, for a section that <see cref="HasFibres"/> or a yield stress.</summary>
+    internal double AxialStrength(bool tension) => Reinforcement is null ? YieldStress!.Value * Area!.Value : ConcreteBending.AxialStrength(this, tension);
+
+    /// <summary>Refuses keys about bending that contradict each other or the shape.</summary>
+    internal void CheckBending(int index)
     {
-        if (MomentCurvature is not { } curve) return null;
-        string path = Invariant($"pile.sections[{index}].moment_curvature");
-        curve.RequireCurve(path);
-        return curve.Y[1] > 0 ? curve : throw new InvalidInputException(path, "must rise from [0, 0]");
+        if (Bending is null && MomentCurvature is null && YieldStress is null && Concrete is null && Reinforcement is null) return;
+        if (BendingProblem() is var (key, reason)) throw new InvalidInputException(Invariant($"pile.sections[{index}].{key}"), reason);
+    }
+
+    private (string Key, string Reason)? BendingProblem()
+    {
+        if (MomentCurvature is { } table)
+        {
+            if (table.X[0] != 0 || table.Y[0] != 0 || !(table.Y[1] > 0)) return ("moment_curvature", "must start at [0, 0] and rise from there");
+            for (int i = 1; i < table.X.Count; i++)
+                if (table.X[i] == table.X[i - 1]) return ("moment_curvature", Invariant($"has two points at {table.X[i]:G6}; a curve cannot step"));
+            if (YieldStress is not null || Reinforcement is not null) return ("moment_curvature", "takes the place of yield_stress and reinforcement; give one or the other");
+        }
+        if ((Concrete ?? (object?)Reinforcement) is not null && this is not (CircleSection or RectangleSection))
+            return (Concrete is null ? "reinforcement" : "concrete", "needs a circle or a rectangle; for another shape give moment_curvature");
+        if (Reinforcement is not null && Concrete is null) return ("concrete", "is needed with reinforcement, such as {strength: 30 MPa}");
+        if (YieldStress is not null && Concrete is not null) return ("yield_stress", "is for a steel section; that of the bars goes in reinforcement");
+        if (YieldStress is not null && Area is null) return ("yield_stress", "needs a shape; for a custom section give moment_curvature");
+        if (YieldStress > 0.05 * E) return ("yield_stress", "is more than a twentieth of E; a bare number is in kPa, so write 210 GPa and 355 MPa with their units");
+        if (YieldStress < 1e-5 * E) return ("yield_stress", "is less than 1e-5 of E; a bare number is in kPa, so write 355 MPa with its unit");
+        if (Concrete?.Problem(Modulus!.Value) is var (concreteKey, concreteReason)) return ($"concrete.{concreteKey}", concreteReason);
+        if (Reinforcement?.Problem(this) is var (barKey, barReason)) return ($"reinforcement.{barKey}", barReason);
+        if (YieldStress is not null && E is null) return ("E", "is needed with yield_stress");
+        if (!HasFibres) return null;
+        if (YieldStress is null && Reinforcement is null) return ("bending", "nonlinear needs yield_stress, or concrete and reinforcement, or moment_curvature");
+        return EI is null ? null : ("EI", "cannot be given for a section whose bending follows from its materials; give E, or bending: elastic");
     }
 }

@@ -60,13 +60,13 @@ public abstract partial record Section
 
     internal abstract double? TorsionConstant { get; }
 
-    internal double? BendingStiffness => EI ?? E * Inertia;
+    internal double? BendingStiffness => TableStiffness ?? EI ?? Modulus * Inertia;
 
-    internal double? AxialStiffness => EA ?? E * Area;
+    internal double? AxialStiffness => EA ?? Modulus * Area;
 
-    internal double? ShearStiffness => GA ?? E / (2 * (1 + Nu)) * ShearArea;
+    internal double? ShearStiffness => GA ?? Modulus / (2 * (1 + Nu)) * ShearArea;
 
-    internal double? TorsionalStiffness => GJ ?? E / (2 * (1 + Nu)) * TorsionConstant;
+    internal double? TorsionalStiffness => GJ ?? Modulus / (2 * (1 + Nu)) * TorsionConstant;
 
     /// <summary>The error for a stiffness (EI, EA, GA or GJ) that an analysis needs and this section cannot give.</summary>
     internal InvalidInputException Lacks(string stiffness, int index) => Area is null

@@ -21,7 +21,7 @@ internal sealed class LaneBeam
         (BeamOnSprings x, BeamOnSprings y) = (a.Beam, b.Beam);
         return a.Mesh.Segments.Length == b.Mesh.Segments.Length && x.HasActions == y.HasActions && x.HasShearStrain == y.HasShearStrain
             && x.Head.ImposesDeflection == y.Head.ImposesDeflection && x.Head.ImposesRotation == y.Head.ImposesRotation
-            && Match(x.Soil.Lateral, y.Soil.Lateral) && Match(x.Soil.Reverse, y.Soil.Reverse) && Match(x.Soil.Moment, y.Soil.Moment) && Match(x.Bending, y.Bending);
+            && Match(x.Soil.Lateral, y.Soil.Lateral) && Match(x.Soil.Reverse, y.Soil.Reverse) && Match(x.Soil.Moment, y.Soil.Moment) && BendingBed.Match(x.Bending, y.Bending);
     }
 
     /// <summary>Takes one matching pile for each lane.</summary>
@@ -42,7 +42,7 @@ internal sealed class LaneBeam
         GatherSprings(piles, static beam => beam.Soil.Lateral);
         GatherSprings(piles, static beam => beam.Soil.Reverse);
         GatherSprings(piles, static beam => beam.Soil.Moment);
-        GatherSprings(piles, static beam => beam.Bending);
+        Beam.Bending.Gather(piles, firstSlots, Beam.Slots);
     }
 
     public int FirstSlotOf(int segment) => firstSlots[segment];

@@ -16,6 +16,9 @@ internal sealed class LaneNewton
     private AlignedBuffer<ElementMatrix> matrices = new();
     private AlignedBuffer<ElementForces> forces = new();
 
+    /// <summary>The lanes that have met a stiff joint: before and after their extra step.</summary>
+    private Vector<long> unsettled, settled;
+
     /// <summary>Newton steps taken in each lane.</summary>
     public Lanes Iterations { get; private set; }
 
@@ -27,6 +30,7 @@ internal sealed class LaneNewton
         forces.Reserve(beam.Slots);
         steps.Reserve(beam.Slots).Clear();
         bool plain = beam.IsPlain;
+        unsettled = settled = Vector<long>.Zero;
         Vector<long> active = Vector<long>.AllBitsSet, solved = Vector<long>.Zero, searching = Vector<long>.Zero;
         Lanes iterations = Lanes.Zero, decrement = Lanes.Zero, trial = Lanes.One, low = Lanes.Zero, lowSlope = Lanes.Zero, high = Lanes.Zero, highSlope = Lanes.Zero;
         for (int pass = 0; pass < MostPasses; pass++)
@@ -48,6 +52,10 @@ internal sealed class LaneNewton
             Vector<long> retry = (overshot | fellShort) & searching & active, advance = active & ~retry;
             Vector<long> sound = ~pile.Indefinite & Below(Abs(y), Newton.StepLimit * (Abs(head.Y) + reach));
             Vector<long> converged = impose ? Vector<long>.Zero : Vector.LessThanOrEqual(pile.Decrement, Newton.Tolerance * Newton.Tolerance * work);
+
+            // As LateralSystem.SettleSupports: a stiff support needs one more step, too small to search along.
+            Vector<long> settling = converged & unsettled & advance;
+            (converged, unsettled, settled) = (converged & ~settling, unsettled & ~settling, settled | settling);
             solved |= advance & sound & converged;
             advance &= sound & ~converged;
             active = advance | retry;
@@ -61,7 +69,7 @@ internal sealed class LaneNewton
             decrement = Select(advance, pile.Decrement, decrement);
             (trial, low, lowSlope, high) = (Select(advance, Lanes.One, next), Where(retry, low), Select(advance, -decrement, lowSlope), Where(retry, high));
             iterations += Where(advance, Lanes.One);
-            searching = impose ? Vector<long>.Zero : active;
+            searching = impose ? Vector<long>.Zero : active & ~settling;
         }
         Iterations = iterations;
         return solved;
@@ -100,7 +108,10 @@ internal sealed class LaneNewton
             ref readonly ElementMatrix k = ref elements[slot];
             slope += k.Residual.Dot(steps.Span[slot]);
             (forces.Span[slot].ShearTop, forces.Span[slot].MomentTop) = (k.Residual.Y, k.Residual.Theta);
-            pile.Add(k, geometry[slot].Length, geometry[slot].InverseLength, geometry[slot].Shear, out gains.Span[slot]);
+            Vector<long> stiff = StiffJoint.IsNeeded(pile.YY, pile.TT, k.AA, k.BB, geometry[slot]);
+            unsettled |= stiff & ~settled;
+            if (Any(stiff)) (pile, gains.Span[slot]) = StiffJoint.Add(pile, k, geometry[slot], stiff);
+            else pile.Add(k, geometry[slot].Length, geometry[slot].InverseLength, geometry[slot].Shear, out gains.Span[slot]);
         }
         return pile;
     }

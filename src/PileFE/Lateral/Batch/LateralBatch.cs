@@ -56,7 +56,7 @@ internal sealed class LateralBatch
             spare.Push(ticket);
             return;
         }
-        if (ticket.Job.Model.Analysis.Solver == LinearSolver.Sparse || ticket.Pile.Mesh.Elements > MostElementsInLanes)
+        if (ticket.Job.Model.Analysis.Solver == LinearSolver.Sparse || ticket.Pile.Mesh.Elements > MostElementsInLanes || ticket.Pile.Bending.IsCrushed)
         {
             SolveCarefully(ticket, output);
             return;

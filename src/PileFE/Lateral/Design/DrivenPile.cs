@@ -19,7 +19,12 @@ internal sealed class DrivenPile(LateralSystem system, Action<double> drive) : I
     public bool HasImposedDisplacement => system.HasImposedDisplacement;
 
     /// <summary>Drives the pile from its equilibrium at one value to a greater one.</summary>
-    public LoadPath Advance(double from, double to) => stepper.Solve(this, from, to);
+    public LoadPath Advance(double from, double to)
+    {
+        LoadPath path = stepper.Solve(this, from, to);
+        if (path.Status == SolveStatus.Converged) system.SettleSupports();
+        return path;
+    }
 
     public void Evaluate(double loadFactor)
     {

@@ -20,7 +20,13 @@ internal sealed class BandedSolver : IStepSolver
         {
             int first = segments[s].FirstSlot;
             Lanes h = new(geometry[first].Length[0]), inverse = new(geometry[first].InverseLength[0]), shear = new(geometry[first].Shear[0]);
-            for (int e = segments[s].Elements - 1; e >= 0; e--)
+
+            // The stiffness can jump only where segments meet.
+            int e = segments[s].Elements - 1;
+            ref readonly ElementMatrix lowest = ref matrices[first + segments[s].Slots - 1];
+            if (StiffJoint.IsNeeded(pile.YY, pile.TT, Spread(lowest.AA, e & (Lanes.Count - 1)), Spread(lowest.BB, e & (Lanes.Count - 1)), geometry[first])[0] != 0)
+                pile = AddAtStiffJoint(pile, lowest, e-- & (Lanes.Count - 1), geometry[first], out saved[node--]);
+            for (; e >= 0; e--)
             {
                 pile.Add(Broadcast(matrices[first + (int)((uint)e / (uint)Lanes.Count)], e & (Lanes.Count - 1)), h, inverse, shear, out Gains g);
                 saved[node--] = new ScalarGains(g.A[0], g.AY[0], g.AT[0], g.B[0], g.BY[0], g.BT[0]);
@@ -46,6 +52,15 @@ internal sealed class BandedSolver : IStepSolver
                 step[first + (int)((uint)e / (uint)Lanes.Count)].SetLane(e & (Lanes.Count - 1), found.Y[0], found.Theta[0], found.A[0], found.B[0]);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Condensation AddAtStiffJoint(Condensation below, in ElementMatrix k, int lane, in ElementGeometry first, out ScalarGains saved)
+    {
+        var element = new ElementGeometry { Length = Spread(first.Length, 0), InverseLength = Spread(first.InverseLength, 0), Shear = Spread(first.Shear, 0) };
+        (Condensation pile, Gains g) = StiffJoint.Add(below, Broadcast(k, lane), element, Vector<long>.AllBitsSet);
+        saved = new ScalarGains(g.A[0], g.AY[0], g.AT[0], g.B[0], g.BY[0], g.BT[0]);
+        return pile;
     }
 
     /// <summary>One lane of a slot's matrix, in every lane.</summary>

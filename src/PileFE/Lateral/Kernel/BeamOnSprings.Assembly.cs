@@ -49,7 +49,7 @@ internal sealed partial class BeamOnSprings
             if (hasAxial) AddAxialLoad(element, u, u.Theta - element.Shear * u.B, axial, tangentAxial, ref k);
             if (HasActions) AddDistributedLoad(element.Length, actions[slot], loadFactor, ref k);
             if (HasShearStrain) AddShearStrain(element, u, ref k);
-            AddBending(nonlinearBending && FollowsCurve(slot) ? Where(~Above(element.Length, 0), element.Bending) : element.Bending, u, ref k);
+            AddBending(nonlinearBending && Bending.Covers(slot) ? Where(~Above(element.Length, 0), element.Bending) : element.Bending, u, ref k);
             if (HasActions) AddPointActions(actions[slot], u, loadFactor, ref k);
         }
         if (!Soil.Moment.IsEmpty) AddMomentSprings(matrices);
@@ -150,13 +150,6 @@ internal sealed partial class BeamOnSprings
         k.AA += tangent * a * a;
         k.AB += tangent * a * b;
         k.BB += tangent * b * b;
-    }
-
-    private bool FollowsCurve(int slot)
-    {
-        foreach (ref readonly SpringRun run in Bending.Runs)
-            if ((uint)(Gauss.Count * slot - run.First) < (uint)run.Count) return true;
-        return false;
     }
 
     [MethodImpl(Hot)]

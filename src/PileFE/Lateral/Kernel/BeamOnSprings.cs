@@ -15,7 +15,7 @@ internal sealed partial class BeamOnSprings
     public LateralSprings Soil { get; } = new();
 
     /// <summary>Moment against curvature, in the segments whose bending is not linear.</summary>
-    public SpringBed Bending { get; } = new();
+    public BendingBed Bending { get; } = new();
 
     public int Slots { get; private set; }
 

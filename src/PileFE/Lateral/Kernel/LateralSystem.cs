@@ -8,6 +8,7 @@ internal sealed class LateralSystem : IEquilibrium
 {
     private readonly BandedSolver banded = new();
     private SparseSolver? sparse;
+    private double[] lastStep = [];
     private ElementMatrix[] matrices = [];
 
     public PileBeam Pile { get; } = new();
@@ -42,9 +43,20 @@ internal sealed class LateralSystem : IEquilibrium
     public void Evaluate(double loadFactor)
     {
         LoadFactor = loadFactor;
+        if (!Beam.Bending.IsEmpty) Pile.Bending.Follow(loadFactor * Beam.Head.Axial[0]);
         Beam.Deflect();
         Beam.EvaluateSprings(loadFactor);
         Beam.AssembleInFull(Matrices, loadFactor);
+    }
+
+    /// <summary>After convergence: a stiff support multiplies the round-off of the last step into its reaction, and one more step removes it.</summary>
+    public void SettleSupports()
+    {
+        if (Pile.Model.Pile.Supports.Count == 0) return;
+        Span<double> state = State, step = Reserve(ref lastStep, state.Length);
+        if (!TryStep(Tangent.Consistent, impose: false, step, out _)) return;
+        for (int i = 0; i < state.Length; i++) state[i] += step[i];
+        Evaluate(LoadFactor);
     }
 
     /// <summary>The pile as its head sees it: the tangent stiffness there, from <see cref="Matrices"/> as they stand.</summary>
@@ -72,7 +84,7 @@ internal sealed class LateralSystem : IEquilibrium
         Condensation pile = Condense();
         var (y, theta, work) = Beam.Head.Solve(ref pile, HeadState, LoadFactor, impose);
         size = default;
-        if (Any(pile.Indefinite)) return false;
+        if (Any(pile.Indefinite) || Pile.Bending.IsCrushed) return false;
         Span<Unknowns> unknowns = MemoryMarshal.Cast<double, Unknowns>(step);
         unknowns.Clear();
         Solver.Expand(Pile.Mesh, Beam.Geometry, y[0], theta[0], unknowns);

@@ -6,11 +6,13 @@ internal sealed class PileBeam
     /// <summary>A rigid support is a spring this many times EI/D³, or EI/D for rotation.</summary>
     private const double RigidSupport = 1e9;
 
-    private CurveSite? bendingSite;
+    public PileBeam() => Bending = new PileBending(Mesh, Beam.Bending);
 
     public PileMesh Mesh { get; } = new();
 
     public BeamOnSprings Beam { get; } = new();
+
+    public PileBending Bending { get; }
 
     public PileModel Model { get; private set; } = null!;
 
@@ -34,19 +36,18 @@ internal sealed class PileBeam
         Beam.Resize(Mesh.Slots, hasActions);
         Beam.Head = HeadCondition.Of(load);
         Beam.HasShearStrain = model.Analysis.Beam == BeamTheory.Timoshenko;
-        Beam.Bending.Reset(Gauss.Count * Mesh.Slots);
+        Bending.Define(model.Pile.Sections, load.Axial);
         ReadOnlySpan<Segment> segments = Mesh.Segments;
-        for (int i = 0; i < segments.Length; i++) AddSegment(segments[i], i);
+        for (int i = 0; i < segments.Length; i++) AddSegment(segments[i]);
         Beam.Soil.Build(model, segments, Gauss.Points, endsAtTip: true, warnings);
         if (hasActions) AddPointActions();
         return this;
     }
 
-    private void AddSegment(in Segment segment, int index)
+    private void AddSegment(in Segment segment)
     {
         Section section = Model.Pile.Sections[segment.Section];
         Width = Math.Max(Width, section.FaceWidth);
-        Polyline? curve = section.BendingCurve(Load.Axial, segment.Section);
         double bending = BendingStiffness(segment.Section), h = segment.ElementLength;
         double shear = Beam.HasShearStrain ? section.ShearStiffness ?? throw section.Lacks("GA", segment.Section) : double.PositiveInfinity;
         var element = new ElementGeometry
@@ -60,17 +61,20 @@ internal sealed class PileBeam
         slots.Fill(element);
         slots[^1] = element.OnlyWhere(Below(Lanes.Indices, h > 0 ? segment.Elements - (segment.Slots - 1) * Lanes.Count : 0));
         if (Beam.HasActions) AddSpreadActions(segment);
-        if (curve is null || h == 0) return;
-        bendingSite ??= new CurveSite { Bed = Beam.Bending };
-        bendingSite.MoveTo(Model, segment, index, Gauss.Points);
-        PolylineShape.Define(bendingSite, curve);
     }
 
-    /// <summary>The initial EI of a section.</summary>
-    public double BendingStiffness(int index)
+    /// <summary>The EI of a section while it is elastic and whole.</summary>
+    public double BendingStiffness(int index) => Model.Pile.Sections[index].BendingStiffness ?? throw Model.Pile.Sections[index].Lacks("EI", index);
+
+    /// <summary>The lateral and the rotational spring that stand for a support.</summary>
+    public (double Lateral, double Rotational) SpringsOf(Support support)
     {
-        Section section = Model.Pile.Sections[index];
-        return section.BendingCurve(Load.Axial, index) is { } curve ? curve.Y[1] / curve.X[1] : section.BendingStiffness ?? throw section.Lacks("EI", index);
+        double rigid = 0;
+        for (int i = 0; i < Model.Pile.Sections.Count; i++) rigid = Math.Max(rigid, RigidSupport * BendingStiffness(i) / Width);
+
+        // A spring stiffer than a rigid support is one, and would only cost its reaction some digits.
+        double lateral = rigid / (Width * Width);
+        return (support.HoldsDeflection ? lateral : Math.Min(support.Stiffness, lateral), support.HoldsRotation ? rigid : Math.Min(support.RotationalStiffness, rigid));
     }
 
     private void AddSpreadActions(in Segment segment)
@@ -109,9 +113,9 @@ internal sealed class PileBeam
         foreach (Support support in Model.Pile.Supports)
         {
             ref ElementActions on = ref Beam.Actions[Mesh.SlotAt(support.Depth)];
-            double rigid = RigidSupport * Enumerable.Range(0, Model.Pile.Sections.Count).Max(BendingStiffness) / Width;
-            Lane(ref on.Stiffness, 0) += support.HoldsDeflection ? rigid / (Width * Width) : support.Stiffness;
-            Lane(ref on.RotationalStiffness, 0) += support.HoldsRotation ? rigid : support.RotationalStiffness;
+            (double lateral, double rotational) = SpringsOf(support);
+            Lane(ref on.Stiffness, 0) += lateral;
+            Lane(ref on.RotationalStiffness, 0) += rotational;
         }
     }
 }

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace PileFE;
+
+/// <summary>The Gauss points of one segment, which follow the moment-curvature curve of one section.</summary>
+internal readonly record struct BendingRun(int Segment, int Section, int First, int Count);
+
+/// <summary>
+/// Moment against curvature at the Gauss points. Unlike soil springs, all the points of a section share one curve in each
+/// lane, which keeps a curve of fifty points cheap to set up. Points outside every run have no moment.
+/// </summary>
+internal sealed class BendingBed
+{
+    private readonly List<BendingRun> runs = [];
+    private Knot[][] curves = [];
+    private MomentCurve?[] sources = [];
+    private Lanes[] response = [];
+    private bool[] follows = [];
+    private int count;
+
+    public bool IsEmpty => runs.Count == 0;
+
+    public bool Softens { get; private set; }
+
+    public ReadOnlySpan<BendingRun> Runs => CollectionsMarshal.AsSpan(runs);
+
+    /// <summary>The curvature; written by the caller before <see cref="Evaluate"/>.</summary>
+    public Span<Lanes> Movement => response.AsSpan(0, count);
+
+    /// <summary>The moment.</summary>
+    public Span<Lanes> Force => response.AsSpan(count, count);
+
+    public Span<Lanes> Tangent => response.AsSpan(2 * count, count);
+
+    public static bool Match(BendingBed a, BendingBed b)
+    {
+        if (a.runs.Count != b.runs.Count) return false;
+        for (int i = 0; i < a.runs.Count; i++)
+            if (a.runs[i].Segment != b.runs[i].Segment || a.runs[i].Section != b.runs[i].Section) return false;
+        return true;
+    }
+
+    public void Reset(int points)
+    {
+        runs.Clear();
+        (count, Softens) = (points, false);
+    }
+
+    public void Add(BendingRun run)
+    {
+        if (IsEmpty)
+        {
+            Reserve(ref response, 3 * count).Clear();
+            Reserve(ref follows, count).Clear();
+        }
+        follows.AsSpan(run.First, run.Count).Fill(true);
+        runs.Add(run);
+    }
+
+    /// <summary>Whether a slot's bending is this bed's, if it is not empty.</summary>
+    public bool Covers(int slot) => follows[Gauss.Count * slot];
+
+    /// <summary>Gives a section the same curve in every lane.</summary>
+    public void SetCurve(int section, MomentCurve curve)
+    {
+        Span<Knot> knots = KnotsOf(section, curve.Moment.Length);
+        for (int i = 0; i < curve.Moment.Length; i++) knots[i] = new Knot { Curvature = new(curve.Curvature[i]), Moment = new(curve.Moment[i]), Slope = new(curve.SlopeAfter(i)) };
+        sources[section] = curve;
+        Softens |= curve.Softens;
+    }
+
+    /// <summary>Takes one matching pile for each lane. The first slot of each segment is given, and that after the last.</summary>
+    public void Gather(ReadOnlySpan<PileBeam> piles, ReadOnlySpan<int> firstSlots, int slots)
+    {
+        Reset(Gauss.Count * slots);
+        foreach (BendingRun run in piles[0].Beam.Bending.Runs)
+        {
+            if (IsEmpty || runs[^1].Section != run.Section) GatherCurve(piles, run.Section);
+            Add(run with { First = Gauss.Count * firstSlots[run.Segment], Count = Gauss.Count * (firstSlots[run.Segment + 1] - firstSlots[run.Segment]) });
+        }
+    }
+
+    [MethodImpl(Hot)]
+    public void Evaluate()
+    {
+        Span<Lanes> curvature = Movement, moment = Force, tangent = Tangent;
+        foreach (BendingRun run in Runs)
+        {
+            Knot[] knots = curves[run.Section];
+            for (int i = run.First; i < run.First + run.Count; i++)
+            {
+                Lanes size = Abs(curvature[i]), start = Lanes.Zero, level = Lanes.Zero, slope = knots[0].Slope;
+                for (int k = 1; Below(knots[k].Curvature, size) is var passed && Any(passed); k++)
+                    (start, level, slope) = (Select(passed, knots[k].Curvature, start), Select(passed, knots[k].Moment, level), Select(passed, knots[k].Slope, slope));
+                moment[i] = MulAdd(slope, size - start, level) ^ (curvature[i] & new Lanes(-0.0));
+                tangent[i] = slope;
+            }
+        }
+    }
+
+    /// <summary>As <see cref="SpringBed.Stiffen"/>: a trace of the initial stiffness, fading as the curvature grows.</summary>
+    public void Stiffen(Tangent kind)
+    {
+        foreach (BendingRun run in Runs)
+        {
+            Knot[] knots = curves[run.Section];
+            for (int i = run.First; i < run.First + run.Count; i++)
+            {
+                Lanes trace = 1e-8 * knots[0].Slope / (1 + Abs(Movement[i]) / knots[1].Curvature);
+                Tangent[i] = (kind == PileFE.Tangent.Positive ? Max(Tangent[i], 0) : Tangent[i]) + trace;
+            }
+        }
+    }
+
+    private void GatherCurve(ReadOnlySpan<PileBeam> piles, int section)
+    {
+        int points = 0;
+        foreach (PileBeam pile in piles) points = Math.Max(points, pile.Beam.Bending.sources[section]!.Moment.Length);
+        Span<Knot> knots = KnotsOf(section, points);
+        for (int lane = 0; lane < piles.Length; lane++)
+        {
+            BendingBed own = piles[lane].Beam.Bending;
+            for (int i = 0; i < own.sources[section]!.Moment.Length; i++)
+            {
+                ref readonly Knot knot = ref own.curves[section][i];
+                (Lane(ref knots[i].Curvature, lane), Lane(ref knots[i].Moment, lane), Lane(ref knots[i].Slope, lane)) = (knot.Curvature[0], knot.Moment[0], knot.Slope[0]);
+            }
+        }
+    }
+
+    /// <summary>Room for a curve and one more knot, all out of reach until they are set.</summary>
+    private Span<Knot> KnotsOf(int section, int points)
+    {
+        if (curves.Length <= section)
+        {
+            Array.Resize(ref curves, section + 1);
+            Array.Resize(ref sources, section + 1);
+        }
+        curves[section] ??= [];
+        Span<Knot> knots = Reserve(ref curves[section], points + 1);
+        knots.Fill(new Knot { Curvature = new Lanes(double.PositiveInfinity) });
+        return knots;
+    }
+
+    /// <summary>A point of a curve, and the slope after it.</summary>
+    private struct Knot
+    {
+        public Lanes Curvature, Moment, Slope;
+    }
+}

@@ -1,0 +1,83 @@
+namespace PileFE;
+
+/// <summary>The moment-curvature curves of one pile's sections under its axial load. A curve is kept until its section or that load changes.</summary>
+internal sealed class PileBending(PileMesh mesh, BendingBed bed)
+{
+    private (Section? Section, double Axial, MomentCurve? Curve)[] known = [];
+    private IReadOnlyList<Section> sections = [];
+    private double axial;
+
+    /// <summary>Whether the axial load is more than some section can carry. Such a pile has no equilibrium.</summary>
+    public bool IsCrushed { get; private set; }
+
+    /// <summary>
+    /// Adds short elements wherever a moment can peak in a corner. A hinge there turns about a point inside its element, so
+    /// with elements of the usual length the pile would seem too strong.
+    /// </summary>
+    public static void AddBreaks(List<double> breaks, Pile pile, LoadCase load)
+    {
+        double top = pile.Top;
+        for (int s = 0; s < pile.Sections.Count; top += pile.Sections[s++].Length)
+        {
+            if (!pile.Sections[s].BendsNonlinearly) continue;
+            double bottom = top + pile.Sections[s].Length, width = pile.Sections[s].FaceWidth;
+            Grade(breaks, top, width, top, bottom);
+            if (s < pile.Sections.Count - 1) Grade(breaks, bottom, width, top, bottom);
+            for (int i = 0; i < pile.Supports.Count; i++) Grade(breaks, pile.Supports[i].Depth, width, top, bottom);
+            for (int i = 0; i < load.PointLoads.Count; i++) Grade(breaks, load.PointLoads[i].Depth, width, top, bottom);
+        }
+    }
+
+    /// <summary>Fills the bed for the mesh as it stands.</summary>
+    public void Define(IReadOnlyList<Section> pileSections, double axialLoad)
+    {
+        sections = pileSections;
+        MakeElastic();
+        ReadOnlySpan<Segment> segments = mesh.Segments;
+        for (int i = 0; i < segments.Length - 1; i++)
+            if (sections[segments[i].Section].BendsNonlinearly) bed.Add(new BendingRun(i, segments[i].Section, Gauss.Count * segments[i].FirstSlot, Gauss.Count * segments[i].Slots));
+        if (bed.IsEmpty) return;
+        axial = double.NaN;
+        Follow(axialLoad);
+    }
+
+    /// <summary>Empties the bed, so that every section keeps its initial EI until the next <see cref="Define"/>.</summary>
+    public void MakeElastic()
+    {
+        bed.Reset(Gauss.Count * mesh.Slots);
+        IsCrushed = false;
+    }
+
+    /// <summary>Brings the curves of a bed that is not empty to another axial load.</summary>
+    public void Follow(double axialLoad)
+    {
+        if (axialLoad == axial) return;
+        (axial, IsCrushed) = (axialLoad, false);
+        for (int s = 0; s < sections.Count; s++)
+        {
+            if (!sections[s].BendsNonlinearly) continue;
+            MomentCurve? curve = CurveOf(s, axial);
+            IsCrushed |= curve is null;
+            bed.SetCurve(s, curve ?? sections[s].BendingCurve(0)!);
+        }
+    }
+
+    /// <summary>A nonlinear section's curve under the axial load last followed; null if that crushes it.</summary>
+    public MomentCurve? CurveOf(int section) => CurveOf(section, axial);
+
+    private static void Grade(List<double> breaks, double depth, double width, double top, double bottom)
+    {
+        for (double offset = width / 4; offset > width / 300; offset /= 4)
+            foreach (double at in (ReadOnlySpan<double>)[depth - offset, depth + offset])
+                if (at > top && at < bottom) breaks.Add(at);
+    }
+
+    private MomentCurve? CurveOf(int index, double axialLoad)
+    {
+        if (known.Length < sections.Count) Array.Resize(ref known, sections.Count);
+        Section section = sections[index];
+        ref var entry = ref known[index];
+        if (!ReferenceEquals(entry.Section, section) || entry.Axial != axialLoad && section.HasFibres) entry = (section, axialLoad, section.BendingCurve(axialLoad));
+        return entry.Curve;
+    }
+}
