@@ -15,6 +15,10 @@ internal static class App
 
             // Lateral analysis
             RunCommand.Create(shell),
+            PushoverCommand.Create(shell),
+            StiffnessCommand.Create(shell),
+            BucklingCommand.Create(shell),
+            LengthCommand.Create(shell),
 
             // Axial piles and groups
 

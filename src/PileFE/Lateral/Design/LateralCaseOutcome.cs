@@ -27,11 +27,14 @@ public abstract record LateralCaseOutcome
     /// <summary>Reasons to doubt the result.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
+    internal static bool HasLinearSoil(PileModel model) =>
+        model.Soil.Layers.Where((_, i) => model.Soil.TopOf(i) < model.Pile.TipDepth).All(layer => layer.Lateral is null or LinearSoil or NoResistance);
+
     /// <summary>Marks a result as unsolved, just after the solver failed with this summary.</summary>
     internal static T Unsolved<T>(T result, in LateralSummary summary, LateralSolver solver, string context = "") where T : LateralCaseOutcome => (T)((LateralCaseOutcome)result with
     {
         Status = summary.Status,
         LoadFactor = summary.LoadFactor,
-        Message = context + LateralWarnings.Explain(summary.Status, summary.LoadFactor),
+        Message = context + StructuralFailure.Explain(solver, summary),
     });
 }
