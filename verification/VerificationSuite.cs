@@ -18,7 +18,14 @@ internal static class VerificationSuite
         // Soil curves and ground
 
         // Pile behaviour
+        BeamChecks.Timoshenko,
+        BeamChecks.Supports,
+        SectionChecks.Steel,
+        SectionChecks.Concrete,
+        HingeChecks.Limits,
         PushoverChecks.Curves,
+        DesignAnswerChecks.Buckling,
+        DesignAnswerChecks.Stiffness,
 
         // Axial piles and groups
 
