@@ -22,7 +22,7 @@ internal sealed class ResultOptions
     {
         SampleStatus[] statuses = Enum.GetValues<SampleStatus>();
         string counts = string.Concat(statuses.Where(status => outcome.Count(status) > 0).Select(status => Invariant($", {outcome.Count(status):N0} {Names.Choice(status)}")));
-        shell.Say(outcome.Path, Invariant($"{outcome.Rows:N0} rows{counts} ({how})"));
+        shell.Say(outcome.Path, Invariant($"{outcome.Rows:N0} row{(outcome.Rows == 1 ? "" : "s")}{counts} ({how})"));
         if (outcome.FirstProblem is { } problem) shell.Say("warning", $"some samples could not be analysed; the first is {problem}");
         if (parsed.GetValue(Units) != UnitSystem.Si && !ResultWriter.IsCsv(outcome.Path)) shell.Say("warning", "--units applies to CSV; an HDF5 file is always in kN, m and kPa");
         if (parsed.GetValue(json))

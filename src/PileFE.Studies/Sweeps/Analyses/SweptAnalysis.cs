@@ -11,6 +11,7 @@ internal abstract class SweptAnalysis
     public static SweptAnalysis Of(StudyAnalysis analysis) => analysis switch
     {
         StudyAnalysis.Lateral => new SweptLateral(),
+        StudyAnalysis.Capacity => new SweptCapacity(),
         _ => throw new InvalidInputException("analysis", "cannot be swept"),
     };
 
