@@ -32,6 +32,7 @@ internal static class App
             // Studies
             SweepCommand.Create(shell),
             MergeCommand.Create(shell),
+            SummaryCommand.Create(shell),
 
             // Calibration and reliability
 

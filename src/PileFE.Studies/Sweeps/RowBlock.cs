@@ -1,7 +1,14 @@
 namespace PileFE.Studies;
 
 /// <summary>A column of a sweep, in the model's units. One with choices holds positions in that list.</summary>
-internal sealed record SweepColumn(string Name, Dimension Dimension = Dimension.None, string[]? Choices = null);
+internal sealed record SweepColumn(string Name, Dimension Dimension = Dimension.None, string[]? Choices = null)
+{
+    /// <summary>A result that a summary ranks and draws unasked.</summary>
+    public bool IsHeadline => Name is "head_deflection" or "max_moment" or "head_settlement" or "max_axial_force" or "cap_ux" or "cap_uz" or "ultimate";
+
+    /// <summary>A result that tells of the solver rather than of the pile.</summary>
+    public bool IsDiagnostic => Name is "iterations" or "load_factor";
+}
 
 /// <summary>The shape of a sweep's table: a row for each sample and load case, in sample order.</summary>
 /// <param name="LoadCases">Their names.</param>

@@ -1,0 +1,98 @@
+using PileFE.Studies;
+
+namespace PileFE.IO;
+
+/// <summary>The presentation of <c>pilefe summary</c>.</summary>
+internal static class SummarySheet
+{
+    private const int MostRanked = 12;
+
+    public static Sheet Of(ResultHeader header, SweepSummary summary)
+    {
+        IReadOnlyList<LoadCaseSummary> cases = summary.LoadCases;
+        var sheet = new Sheet("Summary of a study", summary)
+        {
+            Name = header.Name.Length == 0 ? null : header.Name,
+            Blocks =
+            [
+                new Paragraph(Invariant($"{summary.Samples:N0} samples of {Names.Choice(header.Analysis)} analysis; sampling: {Names.Choice(header.Method)}.")),
+                new DataTable("Rows by status", [Column.Of("Load case", cases, c => c.Name), .. summary.Counts.Keys.Select(status => Column.Of(Title(status), cases, c => c.Counts[status]))])
+                { File = "status" },
+            ],
+            Methods =
+            [
+                new("Percentiles", "linear between the order statistics of the solved rows"),
+                new("Influence", "correlation ratio and Spearman's coefficient, on the ranks of the solved rows"),
+            ],
+            Warnings = [.. Warnings(header, summary)],
+        };
+        if (summary.AnyLimit is { } any)
+        {
+            sheet.Blocks.Add(Limits(cases, any));
+            sheet.Methods.Add(new("Confidence interval", "exact binomial bounds at 95 %, Clopper and Pearson (1934)"));
+        }
+        foreach (LoadCaseSummary load in cases.Where(c => c.Results.Count > 0)) sheet.Blocks.AddRange(Blocks(load, header.Layout));
+        return sheet;
+    }
+
+    public static string Title(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ').Replace('-', ' ');
+
+    private static IEnumerable<string> Warnings(ResultHeader header, SweepSummary summary)
+    {
+        if (header.Shard.Count > 1) yield return $"this is only shard {header.Shard} of the study; 'pilefe merge' joins the shards";
+        if (summary.Rows - summary.Counts[Names.Choice(SampleStatus.Converged)] is > 0 and var unsolved)
+            yield return Invariant($"{unsolved:N0} of {summary.Rows:N0} rows are unsolved or invalid: percentiles and influence leave them out, and limits count them as failures");
+        if (summary.AnyLimit is not null && header.Method is SamplingMethod.Grid or SamplingMethod.Table)
+            yield return "a grid or a table is not a random sample: each probability is just a share of its cases";
+    }
+
+    private static DataTable Limits(IReadOnlyList<LoadCaseSummary> cases, FailureRate any)
+    {
+        List<(string Name, FailureRate Rate)> rows = [.. cases.SelectMany(c => c.Limits.Select(rate => (c.Name, rate)))];
+        if (rows.Count > 1) rows.Add(("any", any));
+        return new DataTable(
+            "Probability of failure, with its 95 % confidence interval",
+            Column.Of("Load case", rows, row => row.Name),
+            Column.Of("Limit", rows, row => row.Rate.Of?.Text ?? "any"),
+            Column.Of("Failures", rows, row => row.Rate.Failures),
+            Column.Of("Unsolved", rows, row => row.Rate.Unsolved),
+            Column.Of("Probability", rows, row => row.Rate.Probability) with { Digits = 4 },
+            Column.Of("Lower bound", rows, row => row.Rate.ConfidenceInterval[0]) with { Digits = 4 },
+            Column.Of("Upper bound", rows, row => row.Rate.ConfidenceInterval[1]) with { Digits = 4 })
+        { File = "limits" };
+    }
+
+    private static IEnumerable<Block> Blocks(LoadCaseSummary load, SweepLayout layout)
+    {
+        SweepColumn[] columns = [.. layout.Results.Where(column => load.Results.ContainsKey(column.Name))];
+        string[] statistics = ["mean", "sd", "min", .. Spread.Levels.Select(level => Invariant($"p{level}")), "max"];
+        Column names = Column.Of("Statistic", statistics, name => name);
+        yield return new DataTable($"{load.Name}: solved rows", [names, .. columns.Select(Values)]) { File = "statistics", Media = Media.Readable };
+        yield return new DataTable(load.Name, [Column.Of("Load case", statistics, _ => load.Name), names, .. layout.Results.Where(column => !column.IsDiagnostic).Select(Values)])
+        { File = "statistics", Media = Media.Csv };
+
+        SweepColumn[] ranked = [.. columns.Where(column => load.Results[column.Name].Influence is { Count: > 0 })];
+        var all = ranked.SelectMany(column => load.Results[column.Name].Influence!.Select(influence => (column.Name, Influence: influence))).ToList();
+        yield return new DataTable(load.Name, [Column.Of("Load case", all, _ => load.Name), Column.Of("Result", all, row => row.Name), .. Ranking([.. all.Select(row => row.Influence)], 15)])
+        { File = "influence", Media = Media.Csv };
+
+        SweepColumn[] shown = [.. ranked.Where(column => column.IsHeadline || load.Limits.Exists(rate => rate.Result == column.Name))];
+        foreach (SweepColumn column in shown.Length > 0 ? shown : ranked.Take(2))
+        {
+            Spread spread = load.Results[column.Name];
+            Influence[] top = [.. spread.Influence!.Take(MostRanked)];
+            yield return new DataTable($"{load.Name}: influence on the size of {column.Name}", Ranking(top, 3)) { File = "influence", Media = Media.Readable };
+            yield return new Deferred(Media.Report, () => SummaryFigures.Of(load, column, top));
+        }
+
+        Column Values(SweepColumn column) => Column.Of(
+            Title(column.Name), load.Results.GetValueOrDefault(column.Name) is { } s ? [s.Mean, s.Sd, s.Min, .. s.Percentiles.Values, s.Max] : statistics.Select(_ => double.NaN), column.Dimension);
+    }
+
+    private static Column[] Ranking(Influence[] ranking, int decimals) =>
+    [
+        Column.Of("Input", ranking, influence => influence.Input),
+        Column.Of("Share", ranking, influence => Math.Round(influence.Share, decimals)) with { Digits = 3 },
+        Column.Of("Rank correlation", ranking, influence => influence.RankCorrelation is { } value ? Math.Round(value, decimals) : null) with { Digits = 3 },
+    ];
+}

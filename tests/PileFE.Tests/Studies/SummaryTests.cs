@@ -1,0 +1,103 @@
+using System.Text.Json;
+using PileFE.IO;
+using PileFE.Studies;
+using static PileFE.Tests.Studied;
+
+namespace PileFE.Tests;
+
+public sealed class SummaryTests : IDisposable
+{
+    private readonly ScratchFolder scratch = new();
+
+    public void Dispose() => scratch.Dispose();
+
+    [Fact]
+    public void Percentiles_leave_unsolved_rows_out_and_limits_count_them_as_failures()
+    {
+        // The head's shear is the load: 2 to 101 kN, then one that is too much, one that is invalid and one the other way.
+        string path = Swept(Of(SamplingMethod.Table, null, new Variable(Shear, new ValueList([.. Enumerable.Range(2, 100).Select(i => (double)i), 1e7, double.NaN, -200]))));
+        CommandResult result = Succeeds("summary", path, "--json", "--limit", "head_shear=0.0915 MN", "--minimum", "head_shear=3.5");
+        JsonElement service = result.Json.GetProperty("load_cases")[0], shear = service.GetProperty("results").GetProperty("head_shear");
+        Assert.Equal([203, 1, 0, 0, 2], result.Json.GetProperty("counts").EnumerateObject().Select(count => count.Value.GetInt32()));
+        Near.Equal((5150 - 200) / 101.0, shear.GetProperty("mean").GetDouble(), 1e-12);
+        foreach (int level in Spread.Levels) Near.Equal(level + 1, shear.GetProperty("percentiles").GetProperty(Invariant($"{level}")).GetDouble(), 1e-12);
+        Assert.Equal([(13, 2), (5, 2)], service.GetProperty("limits").EnumerateArray().Select(Failures));
+        Near.Equal(13 / 103.0, service.GetProperty("limits")[0].GetProperty("probability").GetDouble(), 1e-12);
+
+        // The second load case is always 300 kN, so every sample fails somewhere.
+        Assert.Equal((103, 2), Failures(result.Json.GetProperty("any_limit")));
+        Assert.Contains("3 of 206 rows are unsolved", result.Error, StringComparison.Ordinal);
+
+        static (int, int) Failures(JsonElement rate) => (rate.GetProperty("failures").GetInt32(), rate.GetProperty("unsolved").GetInt32());
+    }
+
+    /// <summary>With no failures the bound is 1 − 0.025^(1/n); the others are from scipy.stats.beta.ppf.</summary>
+    [Theory]
+    [InlineData(0, 10, 0, 0.30849710781876083)]
+    [InlineData(10, 10, 0.6915028921812392, 1)]
+    [InlineData(3, 100, 0.006229971538306395, 0.08517605297428002)]
+    [InlineData(36254, 500_000, 0.0717906732735826, 0.07323028501417803)]
+    [InlineData(1, 1_000_000, 2.5317807663794178e-08, 5.571630655166939e-06)]
+    [InlineData(500_000, 1_000_000, 0.49901951919531184, 0.5009804808046882)]
+    public void The_confidence_interval_is_the_exact_binomial_one(int failures, int samples, double low, double high)
+    {
+        double[] interval = new FailureRate { Failures = failures, Samples = samples, Unsolved = 0 }.ConfidenceInterval;
+        Near.Equal(low, interval[0], 1e-6);
+        Near.Equal(high, interval[1], 1e-6);
+    }
+
+    [Fact]
+    public void Influence_finds_a_trend_a_hump_and_a_choice()
+    {
+        var unit = new UniformDistribution(-1, 1);
+        double[][] x = Draw(Of(SamplingMethod.Sobol, 1 << 13, new(Shear, unit), new(Su, unit), new(Phi, new ValueList(0, 1))));
+
+        // Between one of two like uniforms and their sum, Spearman's coefficient is 7/10.
+        Near.Equal(0.7, Measure(0, i => x[0][i] + x[1][i]).RankCorrelation, 2e-3);
+        Influence hump = Measure(0, i => x[0][i] * x[0][i]);
+        Near.Equal(0, hump.RankCorrelation, 0.01, scale: 1);
+        Assert.InRange(hump.Share, 0.99, 1);
+        Assert.InRange(Measure(1, i => x[0][i]).Share, 0, 0.001);
+
+        // Splitting the ranks into two halves explains three quarters of their variance.
+        Influence choice = Measure(2, i => 10 * x[2][i] + x[0][i], ["a", "b"]);
+        Near.Equal(0.75, choice.Share, 1e-3);
+        Assert.Null(choice.RankCorrelation);
+
+        Influence Measure(int input, Func<int, double> result, string[]? choices = null) =>
+            Influence.Of(new SweepColumn("x", Choices: choices), Influence.Ranks(x[input]), Influence.Ranks([.. Enumerable.Range(0, x[0].Length).Select(result)]), balanced: false)!;
+    }
+
+    [Fact]
+    public void Inputs_are_ranked_for_each_load_case_and_drawn()
+    {
+        string path = Swept(Of(SamplingMethod.Sobol, 512, new(Phi, new UniformDistribution(30, 34)), new(Shear, new UniformDistribution(100, 900))));
+        using var reader = new Hdf5ResultReader(path);
+        SweepSummary summary = new Summariser(reader).Run([]);
+        Assert.Equal([Shear, Phi], summary.LoadCases.Select(load => load.Results["head_deflection"].Influence![0].Input));
+        Near.Equal(-1, summary.LoadCases[1].Results["head_deflection"].Influence![0].RankCorrelation, 1e-9);
+
+        Spread load = summary.LoadCases[0].Results["head_shear"];
+        Near.Equal(1, load.Histogram.Y.Sum(), 1e-12);
+        Assert.All(load.Exceedance.X.Zip(load.Exceedance.Y), point => Near.Equal((900 - point.First) / 800, point.Second, 2 / 512.0, scale: 1));
+        Assert.Equal(load.Scatter!.Value.X, load.Scatter.Value.Y);
+        Assert.Equal(
+            [SeriesStyle.Line, SeriesStyle.Points, SeriesStyle.Columns, SeriesStyle.Bars],
+            SummarySheet.Of(reader.Header, summary).For(Media.Report).OfType<Figure>().SelectMany(f => f.Charts).SelectMany(c => c.Series).Select(s => s.Style).Distinct().Order());
+    }
+
+    [Fact]
+    public void A_study_with_nothing_solved_and_faulty_requests_are_handled()
+    {
+        string path = Swept(Of(SamplingMethod.Grid, null, new Variable(Su, new ValueList(-1, -2))));
+        Assert.Equal(1, Succeeds("summary", path, "--limit", "max_moment=1", "--json").Json.GetProperty("any_limit").GetProperty("probability").GetDouble());
+        Succeeds("summary", path, "--out", scratch.PathOf("tables"));
+        Assert.Equal("Service,0,0,0,0,2", File.ReadAllLines(scratch.PathOf("tables/status.csv"))[1]);
+        IsRefused("did you mean 'max_moment'?", "summary", path, "--limit", "max_momnt=1");
+        IsRefused("--limit: max_moment: 'mm' is the wrong kind", "summary", path, "--limit", "max_moment=1mm");
+        IsRefused("must be RESULT=VALUE", "summary", path, "--limit", "0.025");
+        IsRefused("is not an HDF5 result", "summary", scratch.Write("rows.csv", "sample\n0"));
+    }
+
+    private string Swept(Study study) => SweepFile.Write(study, scratch.PathOf("result.h5")).Path;
+}
