@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# After kill -9, SIGTERM, Ctrl-C and a full disk, --resume must give the very file that an undisturbed sweep gives.
+source .ci/common.sh
+
+# With job control on, a background process does not ignore SIGINT.
+set -m
+sweep=("$PILEFE" sweep benchmarks/workloads/reference-study.yaml --set sampling.count=300000 --threads 1)
+"${sweep[@]}" --out "$scratch/whole.h5"
+
+resumes() {
+    test ! -e "$1"
+    "${sweep[@]}" --out "$1" --resume 2>&1 | tee "$scratch/log"
+    grep -q 'rows were already done' "$scratch/log"
+    cmp "$scratch/whole.h5" "$1"
+    test ! -e "$1.parts"
+}
+parts() { { compgen -G "$1.parts/*.part" || true; } | wc -l; }
+
+# Each interruption comes after two more parts, so the last resume carries on from all three.
+result=$scratch/stopped.h5
+for pair in KILL:137 TERM:143 INT:130; do
+    before=$(parts "$result") status=0
+    "${sweep[@]}" --out "$result" --resume &
+    while kill -0 $! && (($(parts "$result") < before + 2)); do sleep 0.02; done
+    kill "-${pair%:*}" $!
+    wait $! || status=$?
+    [ $status = "${pair#*:}" ] || { echo "SIG${pair%:*} gave status $status"; exit 1; }
+done
+resumes "$result"
+
+# A write fails for real: on a small file system where one can be mounted, and otherwise at a limit on the size of files.
+disk=$scratch/disk status=0
+mkdir "$disk"
+if mount -t tmpfs -o size=20m tmpfs "$disk" 2>/dev/null; then
+    trap 'umount "$disk"; rm -rf "$scratch"' EXIT
+    "${sweep[@]}" --out "$disk/full.h5" 2> "$scratch/log" || status=$?
+    mount -o remount,size=200m "$disk"
+else
+    # The runtime's double mapping of code would itself pass the limit.
+    (trap '' XFSZ; ulimit -f 20000; DOTNET_EnableWriteXorExecute=0 "${sweep[@]}" --out "$disk/full.h5" 2> "$scratch/log") || status=$?
+fi
+cat "$scratch/log"
+[ $status = 1 ]
+grep -q -- '--resume' "$scratch/log"
+resumes "$disk/full.h5"
+echo "every interrupted sweep resumed to the same file"
