@@ -24,9 +24,9 @@ internal static class Studied
         .Replace("element_length: 0.25", "element_length: 1", StringComparison.Ordinal)
         .Replace("shear: 600}", "shear: 600}\n  - {name: Capped, shear: 300, head: fixed}", StringComparison.Ordinal);
 
-    public static PileModel Pile { get; } = ModelFile.Parse(PileText);
+    public static PileModel Reference { get; } = ModelFile.Parse(PileText);
 
-    public static Study Of(SamplingMethod method, long? count, params Variable[] vary) => new() { Model = Pile, Sampling = new Sampling { Method = method, Count = count }, Vary = vary };
+    public static Study Of(SamplingMethod method, long? count, params Variable[] vary) => new() { Model = Reference, Sampling = new Sampling { Method = method, Count = count }, Vary = vary };
 
     /// <summary>Writes a study beside pile.yaml, and returns its path.</summary>
     public static string Write(ScratchFolder scratch, string study)

@@ -19,7 +19,7 @@ public sealed class SweepFileTests : IDisposable
     {
         Succeeds("sweep", study, "--out", result, "--set", "profiles=true", "--set", "analysis.loading=cyclic");
         Study same = StudyFile.Load(study);
-        SweepRow[] rows = [.. Sweep.Run(same with { Profiles = true, Model = Pile with { Analysis = Pile.Analysis with { Loading = Loading.Cyclic } } })];
+        SweepRow[] rows = [.. Sweep.Run(same with { Profiles = true, Model = Reference with { Analysis = Reference.Analysis with { Loading = Loading.Cyclic } } })];
         using var file = H5File.OpenRead(result);
         Assert.Equal(rows.Select(row => row.Sample), file.Dataset("results/sample").Read<long[]>());
         Assert.Equal(rows.Select(row => row.LoadCase), file.Dataset("results/load_case").Read<int[]>());

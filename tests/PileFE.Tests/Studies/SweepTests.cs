@@ -13,7 +13,7 @@ public class SweepTests
     {
         using var scratch = new ScratchFolder();
         Study study = StudyFile.Load(Write(scratch, Mixed));
-        PileModel pile = Pile with { Analysis = new AnalysisOptions { ElementLength = elementLength } };
+        PileModel pile = Reference with { Analysis = new AnalysisOptions { ElementLength = elementLength } };
         SweepRow[] rows = [.. Sweep.Run(study with { Model = pile, Profiles = true, Sampling = study.Sampling with { Count = 30 } })];
         Assert.Equal(Enumerable.Range(0, 60).Select(row => (row / 2L, row % 2)), rows.Select(row => (row.Sample, row.LoadCase)));
         Assert.Equal([SampleStatus.Converged, SampleStatus.CapacityExceeded, SampleStatus.InvalidInput], rows.Select(row => row.Status).Distinct().Order());
@@ -65,7 +65,7 @@ public class SweepTests
     public void A_soil_model_that_throws_costs_only_its_own_samples()
     {
         Study study = Of(SamplingMethod.Grid, null, new Variable("soil.layers[0].lateral.level", new EvenSteps { From = 0, To = 39, Steps = 40 }));
-        study = study with { Model = Pile with { Soil = Pile.Soil with { Layers = [Pile.Soil.Layers[0] with { Lateral = new Faulty() }, .. Pile.Soil.Layers.Skip(1)] } } };
+        study = study with { Model = Reference with { Soil = Reference.Soil with { Layers = [Reference.Soil.Layers[0] with { Lateral = new Faulty() }, .. Reference.Soil.Layers.Skip(1)] } } };
         Assert.All(Sweep.Run(study), row => Assert.Equal(row.Sample == 30 ? SampleStatus.NotConverged : SampleStatus.Converged, row.Status));
     }
 
