@@ -17,6 +17,7 @@ internal static class LateralWarnings
 
     public static void AddForResponse(List<string> warnings, PileModel model, LateralProfile profile)
     {
+        SoilWarnings.AddForResponse(warnings, model, profile);
         double rotation = 0;
         for (int i = 0; i < profile.Rotation.Count; i++) rotation = Math.Max(rotation, Math.Abs(profile.Rotation[i]));
         if (rotation > 0.1) warnings.Add(Invariant($"the pile rotates by {rotation:G3} rad, beyond the range of small-deflection theory (0.1 rad)"));

@@ -16,7 +16,18 @@ public abstract record LateralModel
         ("table", typeof(TabulatedSoil)),
         ("api-sand", typeof(ApiSand)),
         ("api-clay", typeof(ApiClay)),
-        ("matlock-soft-clay", typeof(MatlockSoftClay)));
+        ("matlock-soft-clay", typeof(MatlockSoftClay)),
+        ("reese-sand", typeof(ReeseSand)),
+        ("stiff-clay-no-free-water", typeof(StiffClayNoFreeWater)),
+        ("stiff-clay-free-water", typeof(StiffClayFreeWater)),
+        ("jeanjean-2009", typeof(Jeanjean2009)),
+        ("jeanjean-2017", typeof(Jeanjean2017)),
+        ("weak-rock", typeof(WeakRock)),
+        ("strong-rock", typeof(StrongRock)),
+        ("liquefied-sand", typeof(LiquefiedSand)),
+        ("c-phi", typeof(CPhiSoil)),
+        ("pisa-clay", typeof(PisaClay)),
+        ("pisa-sand", typeof(PisaSand)));
 
     /// <summary>A factor on p at every y.</summary>
     [Input(Min = 0)] public DepthValue PMultiplier { get; init; } = 1;
@@ -50,6 +61,9 @@ public abstract record LateralModel
     internal virtual void DefineBaseMoment(CurveSite site)
     {
     }
+
+    /// <summary>The deflection at which the model stops describing the soil, if any, and the warning for a pile that passes it.</summary>
+    internal virtual (double Deflection, string Beyond)? Limit(double diameter) => null;
 
     /// <summary>Adds the depths inside the layer at which the model needs a node.</summary>
     internal virtual void AddBreaks(List<double> breaks, double top, double bottom)
