@@ -16,6 +16,17 @@ internal static class VerificationSuite
         OtherProgramChecks.Deltares,
 
         // Soil curves and ground
+        SimpleCurveChecks.Group,
+        ClayCurveChecks.Soft,
+        ClayCurveChecks.Stiff,
+        SandCurveChecks.Group,
+        RockAndPisaChecks.Rock,
+        RockAndPisaChecks.Pisa,
+        CurveTangentChecks.Tangents,
+        CurveTangentChecks.Sensitivities,
+        GroundChecks.Corrections,
+        GroundChecks.Movement,
+        OtherProgramChecks.Lpile,
 
         // Pile behaviour
         BeamChecks.Timoshenko,

@@ -15,6 +15,7 @@ internal static class App
 
             // Lateral analysis
             RunCommand.Create(shell),
+            CurvesCommand.Create(shell),
             PushoverCommand.Create(shell),
             StiffnessCommand.Create(shell),
             BucklingCommand.Create(shell),

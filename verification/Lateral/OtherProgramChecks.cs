@@ -5,6 +5,35 @@ internal static class OtherProgramChecks
 {
     public static CheckGroup Deltares { get; } = new("Layered elastic-plastic soil", "D-Sheet Piling Tutorial 13, results published in Deltares/GEOLib (MIT)", DeltaresChecks);
 
+    public static CheckGroup Lpile { get; } = new("H pile in layered sand", "LPILE results in FHWA GEC 12 (FHWA-NHI-16-064), table D-20", LpileChecks);
+
+    /// <summary>An HP12x74 on its strong axis. E = 29,000 ksi, Reese's sand and the ground at the head are inferred.</summary>
+    private static IEnumerable<Check> LpileChecks()
+    {
+        (double Shear, double Deflection, double Moment)[] published =
+        [
+            (88.9644, 0.0063246, 129.481), (133.447, 0.0100584, 201.203), (177.929, 0.0140462, 275.367), (200.17, 0.016256, 314.821),
+            (209.066, 0.0171958, 331.226), (222.411, 0.0186944, 356.173), (244.652, 0.0213614, 399.288), (266.893, 0.0242062, 443.759),
+        ];
+        (double Bottom, double Weight, double Phi, double K)[] layers = [(3.048, 16.4942, 33, 6786.18), (6.096, 16.4942, 33, 5428.94), (13.716, 17.5938, 36, 16286.8)];
+        LateralResult result = LateralAnalysis.Run(new PileModel
+        {
+            Pile = new Pile { Sections = [new CustomSection { Length = 13.716, Diameter = 0.30988, EI = 47354.8 }] },
+            Soil = new SoilProfile
+            {
+                WaterTable = 3.048,
+                Layers = [.. layers.Select(l => new Layer { Bottom = l.Bottom, UnitWeight = l.Weight, Phi = l.Phi, Lateral = new ReeseSand { K = l.K, PMultiplier = 0.9 } })],
+            },
+            LoadCases = [.. published.Select(row => new LoadCase { Shear = row.Shear, Axial = 1436.78, Head = HeadFixity.Fixed })],
+            Analysis = new AnalysisOptions { Loading = Loading.Cyclic },
+        });
+        foreach (var (row, found) in published.Zip(result.LoadCases))
+        {
+            yield return new Check(Invariant($"{row.Shear:F0} kN: head deflection, m"), row.Deflection, found.Head!.Deflection, 0.03);
+            yield return new Check(Invariant($"{row.Shear:F0} kN: largest moment, kN·m"), row.Moment, Math.Abs(found.MaxMoment!.Value), 0.03);
+        }
+    }
+
     private static IEnumerable<Check> DeltaresChecks()
     {
         // pu is the printed passive pressure times the width.

@@ -19,6 +19,9 @@ internal sealed partial class LateralSprings
 
     public bool Softens => Lateral.Softens || Reverse.Softens || Moment.Softens;
 
+    /// <summary>The depth at which z is zero for the last stretch defined, if layering has moved it.</summary>
+    public double? ShiftedOrigin => site.IsShifted ? site.Origin : null;
+
     /// <summary>Defines springs at the given stations (0 to 1) of every element.</summary>
     /// <param name="model">The pile and its site.</param>
     /// <param name="segments">A mesh's segments, or any others with rising slots.</param>

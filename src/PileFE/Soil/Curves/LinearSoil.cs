@@ -62,6 +62,10 @@ public sealed record LinearSoil : LateralModel
     {
         if ((Kh is null ? 0 : 1) + (Nh is null ? 0 : 1) + (Correlation is null ? 0 : 1) != 1)
             throw site.Invalid("lateral", "linear takes exactly one of kh, nh and correlation");
+        if (Ks1 is not null && Correlation != SubgradeCorrelation.TerzaghiClay) throw site.Invalid("lateral.ks1", "is only for correlation: terzaghi-clay");
+        if (Density is not null && Correlation != SubgradeCorrelation.TerzaghiSand) throw site.Invalid("lateral.density", "is only for correlation: terzaghi-sand");
+        if (Factor is not null && Correlation != SubgradeCorrelation.Skempton) throw site.Invalid("lateral.factor", "is only for correlation: skempton; p_multiplier scales any model");
+        if (Factor is < 80 or > 320) site.Warn("factor is outside Skempton's range of 80 to 320");
         foreach (SoilPoints at in site.Springs<LineShape>()) at.Set(Stiffness(site, at), Lanes.One, new Lanes(double.PositiveInfinity));
     }
 
