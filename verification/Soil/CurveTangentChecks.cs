@@ -32,7 +32,9 @@ internal static class CurveTangentChecks
         PileModel layered = SampleSoils.Pile(SampleSoils.Named("api-sand"));
         Layer[] layers = [SampleSoils.Named("matlock-soft-clay") with { Bottom = 2.6 }, SampleSoils.Named("api-sand") with { Bottom = 5.3 }, SampleSoils.Named("stiff-clay-no-free-water")];
         layered = layered with { Soil = layered.Soil with { Layers = layers } };
-        yield return SensitivityChecks.AgainstDifferences("Georgiadis layering", layered with { Analysis = layered.Analysis with { Layering = Layering.Georgiadis } });
+
+        // A longer step carries a point of the stiff clay across the end of its initial secant, where the difference is no derivative.
+        yield return SensitivityChecks.AgainstDifferences("Georgiadis layering", layered with { Analysis = layered.Analysis with { Layering = Layering.Georgiadis } }, step: 2e-6);
         yield return In("Slope", layered.Soil with { Slope = 15 });
         yield return In("Scour", layered.Soil with { Scour = new Scour { General = 0.5, Local = 1.2 } });
         yield return In("Ground movement", layered.Soil with { Movement = new Polyline((0, 0.08), (4.1, 0.03), (6.2, 0)) });

@@ -8,6 +8,9 @@ public sealed record LiquefiedSand : LateralModel
     /// <summary>The tests ended at this deflection, m, or this resistance, kN/m for a pile 0.3 m wide.</summary>
     private const double LastDeflection = 0.15, LastResistance = 15;
 
+    /// <summary>Here C has fallen to 1. Deeper, the formula would bend the other way and soon be rigid, so this depth's curve is kept.</summary>
+    private const double LastDepth = 11.86;
+
     /// <inheritdoc/>
     public override string Source => "Rollins and others (2005), ASCE JGGE 131(1)";
 
@@ -16,13 +19,13 @@ public sealed record LiquefiedSand : LateralModel
     protected internal override void Define(CurveSite site)
     {
         double diameter = site.Diameter, onWidth = diameter > 2.6 ? 9.24 : (3.81 * Math.Log(Math.Max(diameter, 0.3)) + 5.6) * Math.Min(diameter / 0.3, 1);
-        if (site.Segment.Bottom - site.Surface > 6 + PileModel.SameDepth) site.Warn("it is used below 6 m, beyond the tests, where its formula stiffens very fast");
+        if (site.Segment.Bottom - site.Surface > 6 + PileModel.SameDepth) site.Warn("it is used below 6 m, beyond the tests, where its formula stiffens very fast; below 11.86 m the curve of that depth is kept");
         if (diameter is < 0.3 or > 2.6) site.Warn("the pile's width is outside the model's range of 0.3 to 2.6 m");
         if (site.Layer.RelativeDensity?.Leaves(45, 55) == true) site.Warn("the model was fitted to sand with a relative density near 50 %");
         foreach (SoilPoints at in site.Springs<Shape>(coefficients: 1))
         {
             // p = A·(B·y)^C with y in mm, in logarithms.
-            Lanes depth = Vector.Log(at.Depth + 1), a = MulAdd(depth, 6.05, Math.Log(3e-7)), b = MulAdd(depth, 0.11, Math.Log(2800)), c = 2.85 * Exp(-0.41 * depth);
+            Lanes depth = Vector.Log(Min(at.Depth, LastDepth) + 1), a = MulAdd(depth, 6.05, Math.Log(3e-7)), b = MulAdd(depth, 0.11, Math.Log(2800)), c = 2.85 * Exp(-0.41 * depth);
             Lanes end = Min((Math.Log(LastResistance) - a) / c - b, Math.Log(LastDeflection)), pu = onWidth * Exp(MulAdd(c, b + end, a));
             at.Set(pu, Exp(-end), pu);
             at.SetCoefficient(0, c);
@@ -31,7 +34,7 @@ public sealed record LiquefiedSand : LateralModel
 
     internal override (double Deflection, string Beyond)? Limit(double diameter) => (LastDeflection, "the pile moves by more than 150 mm, beyond the tests; p is held level there");
 
-    /// <summary>f = min(x, 1)^C. Its slope at the origin is zero or infinite, so it starts with a secant.</summary>
+    /// <summary>f = min(x, 1)^C. Its slope at the origin is zero, so it starts with a secant.</summary>
     private readonly struct Shape : ICurveShape
     {
         [MethodImpl(Inline)]
