@@ -56,7 +56,7 @@ internal static class App
         }
         catch (InvalidInputException error)
         {
-            shell.Say("error", error.Message);
+            foreach (InvalidInputException problem in error.Problems) shell.Say("error", problem.Message);
             return ExitStatus.InvalidInput;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

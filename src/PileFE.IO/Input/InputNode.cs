@@ -4,7 +4,11 @@ namespace PileFE.IO;
 internal abstract record InputNode(int Line);
 
 /// <summary>A single value; its text is null if it was left empty.</summary>
-internal sealed record ScalarNode(string? Text, int Line) : InputNode(Line);
+internal sealed record ScalarNode(string? Text, int Line) : InputNode(Line)
+{
+    /// <summary>Nothing at all was written, not even null.</summary>
+    public bool IsBlank { get; init; }
+}
 
 internal sealed record ListNode(IReadOnlyList<InputNode> Items, int Line) : InputNode(Line);
 
@@ -12,6 +16,9 @@ internal sealed record MapEntry(string Key, InputNode Value, int Line);
 
 internal sealed record MapNode(IReadOnlyList<MapEntry> Entries, int Line) : InputNode(Line)
 {
+    /// <summary>Holds a kind's name that stood alone, as in "lateral: api-sand", once an override has added keys beside it.</summary>
+    public const string KindKey = "\0kind";
+
     public MapEntry? Find(string key)
     {
         string folded = Names.Fold(key);

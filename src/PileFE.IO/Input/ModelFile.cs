@@ -13,8 +13,13 @@ public static class ModelFile
 
     internal static PileModel Bind(InputDocument document) => document.Locate(() =>
     {
-        PileModel model = InputBinder.Bind<PileModel>(document.Root);
-        model.Validate();
+        var problems = new InputProblems();
+        PileModel model = InputBinder.Bind<PileModel>(document.Root, "", problems);
+        problems.Try(() => model.CheckConsistency(problems));
+
+        // The analysis would ask for this next, so it joins the other problems now.
+        if (!problems.IsEmpty && model.Soil.Layers.Count > 0 && model.LoadCases.Count > 0 && model.Pile.Sections.Count > 0) problems.Try(model.RequireSoilToTip);
+        problems.ThrowIfAny();
         return model;
     });
 }

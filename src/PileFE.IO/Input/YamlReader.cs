@@ -6,55 +6,50 @@ namespace PileFE.IO;
 /// <summary>Turns YAML, and so JSON, into nodes that remember their lines.</summary>
 internal sealed class YamlReader
 {
-    private const int DeepestNesting = 32, MostValues = 1_000_000;
+    public const int DeepestNesting = 32, MostValues = 1_000_000, MostAliases = 10_000, MostKeys = 2_000, LongestKey = 200;
 
     private readonly Dictionary<string, (InputNode Node, int Values)> anchors = [];
+    private readonly List<InvalidInputException> duplicates;
+    private readonly List<PathStep> steps = [];
     private readonly Parser parser;
-    private readonly string source;
-    private int values;
+    private readonly string text, source;
+    private int values, aliases;
 
-    private YamlReader(string text, string source)
+    private YamlReader(string text, string source, List<InvalidInputException> duplicates)
     {
         parser = new Parser(new StringReader(text));
-        this.source = source;
+        (this.text, this.source, this.duplicates) = (text, source, duplicates);
     }
 
-    /// <summary>The source names the text in messages.</summary>
-    public static InputNode Read(string text, string source)
+    private string Path => steps.Aggregate("", (path, step) => step.Key is null ? Invariant($"{path}[{step.Index}]") : InputBinder.Join(path, step.Key));
+
+    /// <summary>The source names the text in messages. A key that is given twice keeps its first value, and is added to the duplicates.</summary>
+    public static InputNode Read(string text, string source, List<InvalidInputException> duplicates)
     {
-        RefuseTabsAndControls(text, source);
-        var reader = new YamlReader(text, source);
+        text = YamlText.Prepare(text, source);
+        var reader = new YamlReader(text, source, duplicates);
         try
         {
             return reader.ReadDocument();
         }
         catch (YamlException error)
         {
-            throw reader.Error((int)error.End.Line, $"not valid YAML or JSON: {error.Message}");
+            throw reader.SyntaxError((int)error.End.Line, error.Message);
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException)
+        catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner reports some unclosed brackets and bad escapes this way.
-            throw reader.Error((int)(reader.parser.Current?.End.Line ?? 1), "not valid YAML or JSON; look for an unclosed bracket or quote");
+            throw reader.SyntaxError((int)(reader.parser.Current?.End.Line ?? 1), "");
         }
     }
 
-    private static void RefuseTabsAndControls(string text, string source)
+    private InvalidInputException SyntaxError(int line, string message)
     {
-        bool isJson = text.AsSpan().TrimStart().StartsWith('{');
-        int number = 0;
-        foreach (string line in text.Split('\n'))
-        {
-            number++;
-            ReadOnlySpan<char> content = line.AsSpan().TrimStart();
-            string? problem = line.Contains('\0') ? "holds a zero byte, so it is not a text file"
-                : !isJson && content is [not '#', ..] && line.AsSpan(0, line.Length - content.Length).Contains('\t') ? "a tab is used for indentation, where its width is ambiguous; indent with spaces"
-                : null;
-            if (problem is not null) throw new InvalidInputException("", problem, Invariant($"{source}, line {number}"));
-        }
+        (line, string reason) = YamlText.Explain(text, line, message);
+        return Error(line, reason);
     }
 
-    private InvalidInputException Error(int line, string reason) => new("", reason, Invariant($"{source}, line {line}"));
+    private InvalidInputException Error(int line, string reason, string path = "") => new(path, reason, Invariant($"{source}, line {line}"));
 
     private InputNode ReadDocument()
     {
@@ -72,20 +67,15 @@ internal sealed class YamlReader
 
     private InputNode ReadNode(int depth)
     {
-        int line = (int)(parser.Current?.Start.Line ?? 1), before = values;
-        if (depth > DeepestNesting) throw Error(line, Invariant($"is nested deeper than the limit of {DeepestNesting} levels"));
-        if (values++ > MostValues) throw Error(line, Invariant($"holds more than the limit of {MostValues} values"));
-        if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias))
-        {
-            if (!anchors.TryGetValue(alias.Value.Value, out var known)) throw Error(line, $"*{alias.Value.Value} refers to no earlier &{alias.Value.Value}");
-            values += known.Values;
-            return known.Node;
-        }
+        int before = values;
+        if (parser.TryConsume<AnchorAlias>(out AnchorAlias? alias)) return Repeat(alias);
         NodeEvent start = parser.Consume<NodeEvent>();
-        line = (int)start.Start.Line;
+        int line = (int)start.Start.Line;
+        if (depth > DeepestNesting) throw Error(line, Invariant($"is nested deeper than the limit of {DeepestNesting} levels"));
+        Count(1, line);
         InputNode node = start switch
         {
-            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new ScalarNode(null, line),
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } empty => new ScalarNode(null, line) { IsBlank = empty.Value.Length == 0 },
             Scalar scalar => new ScalarNode(scalar.Value, line),
             SequenceStart => ReadList(depth, line),
             _ => ReadMap(depth, line),
@@ -94,39 +84,70 @@ internal sealed class YamlReader
         return node;
     }
 
+    private InputNode Repeat(AnchorAlias alias)
+    {
+        int line = (int)alias.Start.Line;
+        if (!anchors.TryGetValue(alias.Value.Value, out var known)) throw Error(line, $"*{alias.Value.Value} refers to no earlier &{alias.Value.Value}; put quotes round text that starts with *");
+        if (++aliases > MostAliases) throw Error(line, Invariant($"has more than the limit of {MostAliases} aliases"));
+        Count(known.Values, line);
+        return known.Node;
+    }
+
+    private void Count(int more, int line)
+    {
+        if ((values += more) > MostValues) throw Error(line, Invariant($"holds more than the limit of {MostValues} values, with its aliases written out"));
+    }
+
+    private InputNode ReadAt(PathStep step, int depth)
+    {
+        steps.Add(step);
+        InputNode node = ReadNode(depth + 1);
+        steps.RemoveAt(steps.Count - 1);
+        return node;
+    }
+
     private ListNode ReadList(int depth, int line)
     {
         var items = new List<InputNode>();
-        while (!parser.TryConsume<SequenceEnd>(out _)) items.Add(ReadNode(depth + 1));
-        return new ListNode(items, line);
+        var commas = new ListCommas();
+        while (!parser.TryConsume<SequenceEnd>(out _))
+        {
+            commas.Next(parser.Current);
+            items.Add(ReadAt(new(null, items.Count), depth));
+        }
+        return commas.Ambiguity() is var (at, reason) ? throw Error(at, reason, Path) : new ListNode(items, line);
     }
 
     private MapNode ReadMap(int depth, int line)
     {
-        var entries = new List<MapEntry>();
-        var inherited = new List<MapEntry>();
-        var keys = new HashSet<string>();
+        List<MapEntry> entries = [], inherited = [];
+        var lines = new Dictionary<string, int>();
         while (!parser.TryConsume<MappingEnd>(out _))
         {
-            InputNode keyNode = ReadNode(depth + 1), value = ReadNode(depth + 1);
-            if (keyNode is not ScalarNode { Text: { } key }) throw Error(keyNode.Line, "a key must be a name");
+            InputNode keyNode = ReadNode(depth + 1);
+            if (keyNode is not ScalarNode { Text: { Length: <= LongestKey } key }) throw Error(keyNode.Line, Invariant($"a key must be a name, within the limit of {LongestKey} characters"));
+            InputNode value = ReadAt(new(key, 0), depth);
             if (key == "<<")
             {
                 foreach (InputNode parent in (value as ListNode)?.Items ?? [value])
                     inherited.AddRange((parent as MapNode ?? throw Error(keyNode.Line, "<< takes a set of keys, or a list of them")).Entries);
             }
-            else if (key is [>= '0' and <= '9', ..] && value is ScalarNode { Text: null } && entries is [.., { Value: ScalarNode { Text: [.., >= '0' and <= '9'] } number } last])
+            else if (key is [>= '0' and <= '9', ..] && value is ScalarNode { Text: null } && entries is [.., { Value: ScalarNode { Text: { Length: < LongestKey } and [.., >= '0' and <= '9'] } number } last])
             {
                 // Between braces the comma of "shear: 1,500" splits the number in two.
                 entries[^1] = last with { Value = number with { Text = $"{number.Text},{key}" } };
             }
-            else
+            else if (lines.TryAdd(Names.Fold(key), keyNode.Line))
             {
-                if (!keys.Add(Names.Fold(key))) throw Error(keyNode.Line, $"'{key}' is given twice");
                 entries.Add(new MapEntry(key, value, keyNode.Line));
             }
+            else if (duplicates.Count < InputProblems.Most)
+            {
+                duplicates.Add(Error(keyNode.Line, Invariant($"duplicate key: '{key}' is given twice, first on line {lines[Names.Fold(key)]}"), InputBinder.Join(Path, key)));
+            }
+            if (entries.Count + inherited.Count > MostKeys) throw Error(line, Invariant($"has more than the limit of {MostKeys} keys in one place"), Path);
         }
-        entries.AddRange(inherited.Where(entry => keys.Add(Names.Fold(entry.Key))));
+        entries.AddRange(inherited.Where(entry => lines.TryAdd(Names.Fold(entry.Key), entry.Line)));
         return new MapNode(entries, line);
     }
 }

@@ -5,6 +5,8 @@ namespace PileFE;
 /// <summary>How keys and choices are spelt, and matched against what a user typed.</summary>
 internal static class Names
 {
+    private const int LongestQuoted = 64;
+
     public static string Key(string pascalCase) => Separate(pascalCase, '_');
 
     public static string Choice(Enum value) => Separate(value.ToString(), '-');
@@ -17,7 +19,7 @@ internal static class Names
         var folded = new StringBuilder(name.Length);
         foreach (char c in name)
         {
-            bool separator = char.IsWhiteSpace(c) || c is '_' or '−' || char.GetUnicodeCategory(c) == UnicodeCategory.DashPunctuation;
+            bool separator = char.IsWhiteSpace(c) || c is '_' or '−' or '“' or '”' or '‘' or '’' or '\u00AD' || char.GetUnicodeCategory(c) == UnicodeCategory.DashPunctuation;
             if (!separator) folded.Append(char.ToLowerInvariant(c));
         }
         return folded.ToString();
@@ -28,15 +30,23 @@ internal static class Names
     public static IEnumerable<string> Choices(Type type) => Enum.GetValues(type).Cast<Enum>().Select(Choice);
 
     /// <summary>The end of a message about an unknown name: the nearest known one, or else all of them.</summary>
-    public static string Suggest(string typed, IEnumerable<string> known)
+    public static string Suggest(string typed, IEnumerable<string> known) =>
+        Nearest(typed, known) is { } nearest ? $"did you mean '{nearest}'?" : $"expected one of: {string.Join(", ", known)}";
+
+    /// <summary>The name that is a slip or two away, or else the only one that starts or ends as the typed one does.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> known)
     {
-        string[] names = [.. known];
         string folded = Fold(typed);
-        string? nearest = folded.Length > 64 ? null : names.MinBy(name => EditDistance(folded, Fold(name)));
-        return nearest is not null && EditDistance(folded, Fold(nearest)) <= Math.Min(2, folded.Length / 3)
-            ? $"did you mean '{nearest}'?"
-            : $"expected one of: {string.Join(", ", names)}";
+        if (folded.Length is 0 or > LongestQuoted) return null;
+        string? nearest = known.MinBy(name => EditDistance(folded, Fold(name)));
+        if (nearest is not null && EditDistance(folded, Fold(nearest)) <= Math.Min(2, folded.Length / 3)) return nearest;
+        return known.Where(name => Extends(Fold(name), folded) || Extends(folded, Fold(name))).ToArray() is [var only] ? only : null;
+
+        static bool Extends(string whole, string part) => part.Length >= 3 && whole.StartsWith(part, StringComparison.Ordinal) || part.Length >= 5 && whole.EndsWith(part, StringComparison.Ordinal);
     }
+
+    /// <summary>A user's text for a message, cut short if it is long.</summary>
+    public static string Quote(string typed) => typed.Length <= LongestQuoted ? $"'{typed}'" : $"'{typed[..LongestQuoted]}…'";
 
     private static string Separate(string pascalCase, char separator)
     {
@@ -49,15 +59,21 @@ internal static class Names
         return text.ToString();
     }
 
+    /// <summary>Two letters the wrong way round count as one slip.</summary>
     private static int EditDistance(string a, string b)
     {
-        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
+        int[] before = [], above = [.. Enumerable.Range(0, b.Length + 1)];
         for (int i = 1; i <= a.Length; i++)
         {
-            int diagonal = row[0]++;
+            int[] row = new int[b.Length + 1];
+            row[0] = i;
             for (int j = 1; j <= b.Length; j++)
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (a[i - 1] == b[j - 1] ? 0 : 1)));
+            {
+                row[j] = Math.Min(Math.Min(above[j], row[j - 1]) + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) row[j] = Math.Min(row[j], before[j - 2] + 1);
+            }
+            (before, above) = (above, row);
         }
-        return row[b.Length];
+        return above[b.Length];
     }
 }

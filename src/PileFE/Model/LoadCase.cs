@@ -45,23 +45,28 @@ public sealed record LoadCase
     /// <summary>Lateral loads spread along the pile.</summary>
     [Input] public IReadOnlyList<DistributedLoad> DistributedLoads { get; init; } = [];
 
-    internal void Check(int index, Pile pile)
+    internal void Check(int index, Pile pile, InputProblems? problems = null)
     {
-        if (Shear is not null && Deflection is not null) throw new InvalidInputException(Path(""), "give shear or deflection, not both");
+        if (Shear is not null && Deflection is not null) problems.Report(Path(""), "give shear or deflection, not both");
         int conditions = (Moment is null ? 0 : 1) + (Rotation is null ? 0 : 1) + (Head == HeadFixity.Fixed ? 1 : 0) + (RotationalStiffness is null ? 0 : 1);
-        if (conditions > 1) throw new InvalidInputException(Path(""), "give at most one of moment, rotation, head: fixed and rotational_stiffness");
+        if (conditions > 1) problems.Report(Path(""), $"give at most one of moment, rotation, head: fixed and rotational_stiffness, not {Conditions()}");
         for (int i = 0; i < PointLoads.Count; i++)
-            if (!pile.Reaches(PointLoads[i].Depth)) throw pile.OffThePile(Path(Invariant($".point_loads[{i}].depth")), PointLoads[i].Depth);
+            if (!pile.Reaches(PointLoads[i].Depth)) problems.Report(pile.OffThePile(Path(Invariant($".point_loads[{i}].depth")), PointLoads[i].Depth));
         for (int i = 0; i < DistributedLoads.Count; i++)
         {
             DistributedLoad load = DistributedLoads[i];
-            if (!pile.Reaches(load.Top)) throw pile.OffThePile(Path(Invariant($".distributed_loads[{i}].top")), load.Top);
-            if (!pile.Reaches(load.Bottom)) throw pile.OffThePile(Path(Invariant($".distributed_loads[{i}].bottom")), load.Bottom);
-            if (load.Bottom <= load.Top + PileModel.SameDepth) throw new InvalidInputException(Path(Invariant($".distributed_loads[{i}].bottom")), "must be below its top");
+            if (!pile.Reaches(load.Top)) problems.Report(pile.OffThePile(Path(Invariant($".distributed_loads[{i}].top")), load.Top));
+            if (!pile.Reaches(load.Bottom)) problems.Report(pile.OffThePile(Path(Invariant($".distributed_loads[{i}].bottom")), load.Bottom));
+            if (load.Bottom <= load.Top + PileModel.SameDepth) problems.Report(Path(Invariant($".distributed_loads[{i}].bottom")), "must be below its top");
         }
 
         string Path(string rest) => Invariant($"load_cases[{index}]{rest}");
     }
+
+    private string Conditions() => string.Join(" and ", new[]
+    {
+        Moment is null ? null : "moment", Rotation is null ? null : "rotation", Head == HeadFixity.Fixed ? "head: fixed" : null, RotationalStiffness is null ? null : "rotational_stiffness",
+    }.OfType<string>());
 }
 
 /// <summary>A lateral force and a moment at one depth, with the same signs as at the head.</summary>

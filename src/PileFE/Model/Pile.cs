@@ -57,13 +57,20 @@ public sealed partial record Pile
     internal InvalidInputException OffThePile(string path, double depth) =>
         new(path, Invariant($"{depth:G6} m is not on the pile, which runs from {Top:G6} m to {TipDepth:G6} m"));
 
-    internal void Check()
+    internal void Check(InputProblems? problems = null)
     {
-        if (Sections.Count == 0) throw new InvalidInputException("pile.sections", "needs at least one section");
+        if (Sections.Count == 0)
+        {
+            problems.Report("pile.sections", "needs at least one section");
+            problems?.MarkUnread("pile");
+            return;
+        }
         for (int i = 0; i < Sections.Count; i++)
-            if (Sections[i].Problem() is var (key, reason)) throw new InvalidInputException(Invariant($"pile.sections[{i}].{key}"), reason);
-        for (int i = 0; i < Sections.Count; i++) Sections[i].CheckBending(i);
-        if (BaseDiameter < Sections[^1].FaceWidth) throw new InvalidInputException("pile.base_diameter", "is smaller than the shaft above it");
-        for (int i = 0; i < Supports.Count; i++) Supports[i].Check(i, this);
+        {
+            if (Sections[i].Problem() is var (key, reason)) problems.Report(Invariant($"pile.sections[{i}].{key}"), reason);
+            else if (problems is null || problems.IsEmpty || !problems.HasUnreadUnder(Invariant($"pile.sections[{i}]"))) Sections[i].CheckBending(i, problems);
+        }
+        if (BaseDiameter < Sections[^1].FaceWidth) problems.Report("pile.base_diameter", Invariant($"must be at least the {Sections[^1].FaceWidth:G6} m of the shaft above it, not {BaseDiameter:G6} m"));
+        for (int i = 0; i < Supports.Count; i++) Supports[i].Check(i, this, problems);
     }
 }

@@ -29,21 +29,27 @@ public sealed partial record PileModel
     /// <exception cref="InvalidInputException">An input is out of range or contradicts another.</exception>
     public void Validate()
     {
+        var problems = new InputProblems();
         if (!InRange.TryGetValue(this, out _))
         {
             foreach (InputValue value in InputValue.All(this))
-                if (value.Problem() is { } problem) throw new InvalidInputException(value.Path, problem);
+                if (value.Problem() is { } problem) problems.Report(value.Path, problem);
+            problems.ThrowIfAny();
             InRange.AddOrUpdate(this, string.Empty);
         }
-        CheckConsistency();
+        CheckConsistency(problems);
+        problems.ThrowIfAny();
     }
 
-    /// <summary>The quick half of <see cref="Validate"/>: enough for a valid model changed through a <see cref="ModelPath"/>.</summary>
-    internal void CheckConsistency()
+    /// <summary>
+    /// The quick half of <see cref="Validate"/>: enough for a valid model changed through a <see cref="ModelPath"/>.
+    /// With nothing to gather the problems, the first is thrown.
+    /// </summary>
+    internal void CheckConsistency(InputProblems? problems = null)
     {
-        Pile.Check();
-        Soil.Check();
-        for (int i = 0; i < LoadCases.Count; i++) LoadCases[i].Check(i, Pile);
+        Pile.Check(problems);
+        Soil.Check(problems);
+        for (int i = 0; i < LoadCases.Count; i++) LoadCases[i].Check(i, Pile, problems);
     }
 
     /// <summary>For analyses of a pile in the ground.</summary>

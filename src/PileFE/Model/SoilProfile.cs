@@ -66,21 +66,22 @@ public sealed partial record SoilProfile
 
     internal string LayerName(int layer) => Layers[layer].Name ?? Invariant($"Layer {layer + 1}");
 
-    internal void Check()
+    internal void Check(InputProblems? problems = null)
     {
         for (int i = 0; i < Layers.Count; i++)
         {
             Layer layer = Layers[i];
             if (layer.Bottom <= TopOf(i) + PileModel.SameDepth)
             {
-                throw new InvalidInputException(
+                problems.Report(
                     Invariant($"soil.layers[{i}].bottom"), Invariant($"must be below the layer's top at {TopOf(i):G6} m, not {layer.Bottom:G6} m; it is a depth, not a thickness"));
             }
-            if (layer.UnitWeight is { } weight && WaterTable is { } table && table < layer.Bottom - PileModel.SameDepth
+            else if (layer.UnitWeight is { } weight && WaterTable is { } table && table < layer.Bottom - PileModel.SameDepth
                 && Math.Min(weight.Bottom, weight.At(Math.Max(0, FractionIn(i, table)))) < WaterUnitWeight)
             {
-                throw new InvalidInputException(
-                    Invariant($"soil.layers[{i}].unit_weight"), "is less than that of water, below the water table; give the total unit weight, not the effective one");
+                problems.Report(
+                    Invariant($"soil.layers[{i}].unit_weight"),
+                    Invariant($"{Math.Min(weight.Top, weight.Bottom):G6} kN/m³ is less than that of water, below the water table; give the total unit weight, not the effective one"));
             }
         }
     }

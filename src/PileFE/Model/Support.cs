@@ -32,10 +32,10 @@ public sealed record Support
 
     internal bool HoldsRotation => Restraint is Restraint.Guided or Restraint.Fixed;
 
-    internal void Check(int index, Pile pile)
+    internal void Check(int index, Pile pile, InputProblems? problems = null)
     {
-        if (!pile.Reaches(Depth)) throw pile.OffThePile(Invariant($"pile.supports[{index}].depth"), Depth);
+        if (!pile.Reaches(Depth)) problems.Report(pile.OffThePile(Invariant($"pile.supports[{index}].depth"), Depth));
         if (Restraint != Restraint.None && Depth <= pile.Top + PileModel.SameDepth)
-            throw new InvalidInputException(Invariant($"pile.supports[{index}].restraint"), "hold the head in the load case, with deflection: 0 or head: fixed");
+            problems.Report(Invariant($"pile.supports[{index}].restraint"), "hold the head in the load case, with deflection: 0 or head: fixed");
     }
 }

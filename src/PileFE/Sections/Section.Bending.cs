@@ -52,10 +52,10 @@ public abstract partial record Section
     internal double AxialStrength(bool tension) => Reinforcement is null ? YieldStress!.Value * Area!.Value : ConcreteBending.AxialStrength(this, tension);
 
     /// <summary>Refuses keys about bending that contradict each other or the shape.</summary>
-    internal void CheckBending(int index)
+    internal void CheckBending(int index, InputProblems? problems = null)
     {
         if (Bending is null && MomentCurvature is null && YieldStress is null && Concrete is null && Reinforcement is null) return;
-        if (BendingProblem() is var (key, reason)) throw new InvalidInputException(Invariant($"pile.sections[{index}].{key}"), reason);
+        if (BendingProblem() is var (key, reason)) problems.Report(Invariant($"pile.sections[{index}].{key}"), reason);
     }
 
     private (string Key, string Reason)? BendingProblem()
