@@ -1,0 +1,43 @@
+using System.Collections;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using YamlDotNet.RepresentationModel;
+
+namespace PileFE.IO;
+
+/// <summary>A model as YAML that reads back to the same model: in kN, m and kPa, with defaults left out and site data written in.</summary>
+internal static class ModelWriter
+{
+    public static void Write(PileModel model, TextWriter writer)
+    {
+        YamlMappingNode root = Record(model);
+        root.Children.Insert(0, new YamlScalarNode("format"), Value(InputDocument.Format));
+        new YamlStream(new YamlDocument(root)).Save(new Emitter(writer, new EmitterSettings(2, 160, false, 1024, indentSequences: true, newLine: "\n")), assignAnchors: false);
+    }
+
+    private static YamlMappingNode Record(object record)
+    {
+        InputType type = InputType.Of(record.GetType());
+        object defaults = type.Create();
+        var map = new YamlMappingNode();
+        if (type.Catalog is { } catalog) map.Add(catalog.Key, catalog.NameOf(type.Type));
+        foreach (InputField field in type.Fields)
+            if (field.Get(record) is { } value and not ICollection { Count: 0 } && (field.IsRequired || !value.Equals(field.Get(defaults)))) map.Add(field.Name, Value(value));
+        if (record is not (PileModel or Layer) && map.Children.Values.All(child => child is YamlScalarNode)) map.Style = MappingStyle.Flow;
+        return map;
+    }
+
+    private static YamlNode Value(object value) => value switch
+    {
+        string text => new YamlScalarNode(text) { Style = ScalarStyle.DoubleQuoted },
+        Enum choice => Names.Choice(choice),
+        bool flag => flag ? "true" : "false",
+        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+        DepthValue pair => pair.Top == pair.Bottom ? Value(pair.Top) : Flow([Value(pair.Top), Value(pair.Bottom)]),
+        Polyline line => Flow(line.X.Zip(line.Y, (x, y) => Flow([Value(x), Value(y)]))),
+        IEnumerable items => new YamlSequenceNode(items.Cast<object>().Select(Value)),
+        _ => Record(value),
+    };
+
+    private static YamlSequenceNode Flow(IEnumerable<YamlNode> items) => new(items) { Style = SequenceStyle.Flow };
+}

@@ -1,0 +1,103 @@
+namespace PileFE.Studies;
+
+/// <summary>Back-analysis of a lateral or axial load test by bounded least squares.</summary>
+public static class Calibration
+{
+    private const double Inseparable = 0.99;
+
+    /// <summary>Fits the chosen inputs to the readings. A trial at which the pile fails does not end the search.</summary>
+    /// <exception cref="InvalidInputException">The fit or its model is invalid.</exception>
+    public static CalibrationResult Run(Fit fit)
+    {
+        (FitSpace space, TestSimulator test) = Prepare(fit);
+        Prediction[] initial = test.Predict(fit.Model);
+        Misfit rough = new(fit, space, test, isRough: true), exact = new(fit, space, test, isRough: false);
+
+        // The middle of the bounds is a second start, for a first one that lies where nothing responds.
+        var (own, central) = (rough.Minimise(space.Start), rough.Minimise([.. space.Start.Select(_ => 0.5)]));
+        var (point, norm, settled) = exact.Minimise(central.Norm < 0.8 * own.Norm - 1e-3 ? central.Point : own.Point);
+        for (int i = 0; i < point.Length; i++)
+        {
+            double[] onBound = [.. point.Select((x, j) => j == i ? Math.Round(x) : x)];
+            if (Math.Abs(point[i] - onBound[i]) < 1e-3 && exact.Residuals(onBound).L2Norm() is var there && there <= norm * (1 + 1e-9)) (point, norm) = (onBound, there);
+        }
+
+        PileModel model = space.Apply(fit.Model, point);
+        var warnings = new List<string>();
+        Prediction[] fitted = test.Predict(model, warnings);
+        SolveStatus status = fitted.Where((_, i) => test.Readings[i].Weight > 0).Select(p => p.Status).FirstOrDefault(s => s != SolveStatus.Converged);
+        if (status != SolveStatus.Converged)
+            return new CalibrationResult { Status = status, Message = "the pile fails under the test's loads at the best values found; widen the bounds, or fit the soil's strength" };
+        if (!settled) return new CalibrationResult { Status = SolveStatus.NotConverged, Message = "the search did not settle; fit fewer inputs, or narrow their bounds" };
+
+        var uncertainty = new FitUncertainty(exact.Jacobian(point), exact.Residuals(point));
+        string[] paths = [.. space.Paths.Select(path => path.ToString())];
+        FittedValue[] values =
+        [
+            .. point.Select((position, i) => new FittedValue
+            {
+                Value = space.Value(i, position),
+                StandardError = uncertainty.StandardError(i) * space.Rate(i, position),
+                Initial = space.Initial[i],
+                AtBound = position is 0 or 1,
+                Correlations = paths.Index().ToDictionary(other => other.Item, other => uncertainty.Correlation(i, other.Index)),
+            }),
+        ];
+        return new CalibrationResult
+        {
+            Parameters = paths.Zip(values).ToDictionary(),
+            RmsError = Rms(test.Readings, fitted),
+            InitialRmsError = Rms(test.Readings, initial),
+            Readings =
+            [
+                .. test.Readings.Select((r, i) =>
+                    new FittedReading { Measurement = r.Measurement, Quantity = r.Quantity, Measured = r.Value, Initial = initial[i].ValueIfSolved, Fitted = fitted[i].ValueIfSolved }),
+            ],
+            Warnings = [.. Doubts(paths, values, uncertainty), .. ReadingDoubts(fit, test.Readings, fitted), .. warnings.Distinct()],
+            Model = model,
+        };
+    }
+
+    /// <summary>Checks a fit without running it.</summary>
+    internal static (FitSpace Space, TestSimulator Test) Prepare(Fit fit)
+    {
+        ArgumentNullException.ThrowIfNull(fit);
+        fit.Model.Validate();
+        return (new FitSpace(fit), new TestSimulator(fit));
+    }
+
+    private static double? Rms(Reading[] readings, Prediction[] predictions)
+    {
+        var pairs = readings.Zip(predictions).Where(pair => pair.First.Weight > 0).ToList();
+        double mean = pairs.Sum(pair => pair.First.Weight * Math.Pow((pair.Second.Value - pair.First.Value) / pair.First.Scale, 2)) / pairs.Sum(pair => pair.First.Weight);
+        return double.IsNaN(mean) ? null : Math.Sqrt(mean) * pairs.MinBy(pair => pair.First.Quantity).First.Scale;
+    }
+
+    private static IEnumerable<string> Doubts(string[] paths, FittedValue[] values, FitUncertainty uncertainty)
+    {
+        if (uncertainty.SpareReadings <= 0) yield return "there are no more readings than fitted inputs, so the fit has no standard errors";
+        for (int i = 0; i < paths.Length; i++)
+        {
+            string[] partners = [.. paths.Where((_, j) => j != i && Math.Abs(uncertainty.Correlation(i, j)) > Inseparable)];
+            foreach (string other in partners.Where(other => Array.IndexOf(paths, other) > i))
+                yield return Invariant($"the data cannot separate {paths[i]} from {other} (correlation {values[i].Correlations[other]:F3}); fix one of them, or measure something else");
+            if (!uncertainty.HasEffect(i)) yield return $"{paths[i]} has no effect on these readings, so its value means nothing";
+            else if (values[i].AtBound) yield return Invariant($"{paths[i]} reached its bound of {values[i].Value:G6}; the best fit lies beyond it, and its standard error does not apply");
+            else if (partners.Length == 0 && uncertainty.SpareReadings > 0 && values[i].StandardError > Math.Abs(values[i].Value))
+                yield return $"the data hardly determine {paths[i]}: its standard error is larger than its value";
+        }
+    }
+
+    private static IEnumerable<string> ReadingDoubts(Fit fit, Reading[] readings, Prediction[] fitted)
+    {
+        foreach (var kind in readings.Zip(fitted).Where(pair => pair.First.Weight > 0).GroupBy(pair => pair.First.Quantity))
+        {
+            string key = Names.Key(kind.Key.ToString());
+            if (kind.Sum(pair => pair.First.Value * pair.Second.Value) < 0) yield return $"the measured {key} has the opposite sign to the model's; check the sign convention";
+            else if (Math.Sqrt(kind.Average(pair => Math.Pow((pair.First.Value - pair.Second.Value) / pair.First.Scale, 2))) is > 0.1 and var share)
+                yield return Invariant($"the fit is poor: {key} is missed by {100 * share:F0} % of its largest reading");
+        }
+        if (fit.Model.LoadCases is [_, ..] cases && cases.All(load => load.Head == HeadFixity.Fixed) && fit.Measurements.All(row => row.Head == HeadFixity.Free))
+            yield return "the model's load cases have a fixed head, but they are not used; write head: fixed on each measurement if the test had one";
+    }
+}
