@@ -1,0 +1,77 @@
+using PileFE.Studies;
+
+namespace PileFE.IO;
+
+/// <summary>The presentation of <c>pilefe reliability</c>.</summary>
+internal static class ReliabilitySheet
+{
+    private const int MostBars = 12;
+
+    /// <summary>The limits are those of the result's first load case, in the user's words.</summary>
+    public static Sheet Of(StudyPlan plan, IReadOnlyList<Limit> limits, ReliabilityResult result)
+    {
+        (LimitReliability Of, string Limit)[] rows = [.. result.Limits.Select((entry, i) => (entry, limits[i % limits.Count].Text))];
+        var sheet = new Sheet("Reliability", result)
+        {
+            Name = plan.Study.Model.Name,
+            Inputs = plan.Study.Model,
+            Blocks =
+            [
+                new DataTable(
+                    "Probability of passing each limit",
+                    Column.Of("Load case", rows, row => row.Of.LoadCase),
+                    Column.Of("Limit", rows, row => row.Limit),
+                    Column.Of("Beta", rows, row => row.Of.Form?.Beta) with { Digits = 4 },
+                    Column.Of("FORM", rows, row => Probability(row.Of.Form?.Probability)),
+                    Column.Of("Sampled", rows, row => Probability(row.Of.ImportanceSampling.Probability)),
+                    Column.Of("Standard error", rows, row => Probability(row.Of.ImportanceSampling.StandardError)))
+                { File = "reliability", Media = Media.Readable },
+                new DataTable(
+                    "Probability of passing each limit",
+                    Column.Of("Load case", rows, row => row.Of.LoadCase),
+                    Column.Of("Limit", rows, row => row.Limit),
+                    Column.Of("Beta", rows, row => row.Of.Form?.Beta),
+                    Column.Of("FORM", rows, row => row.Of.Form?.Probability),
+                    Column.Of("Sampled", rows, row => row.Of.ImportanceSampling.Probability),
+                    Column.Of("Standard error", rows, row => row.Of.ImportanceSampling.StandardError))
+                { File = "reliability", Media = Media.Csv },
+                new Paragraph(Invariant($"Each sampled probability is from {result.Limits[0].ImportanceSampling.Samples:N0} piles. One with no solution counts as past the limit.")),
+            ],
+            Methods =
+            [
+                new("First-order reliability method", "Hasofer and Lind (1974); Rackwitz and Fiessler (1978); gradients from the converged tangent"),
+                new("Importance sampling", "unit normals about the design point, with a share about the origin; Hesterberg (1995)"),
+            ],
+        };
+        sheet.AddOutcomes(rows.Select(row => ($"{row.Of.LoadCase}, {row.Limit}", row.Of.Message, row.Of.Warnings)));
+        foreach ((LimitReliability entry, string limit) in rows)
+            if (entry.Form is { } form) sheet.Blocks.AddRange(DesignPoint(plan.Space, entry.LoadCase, limit, form));
+        return sheet;
+    }
+
+    /// <summary>Probabilities in one column differ by orders of magnitude, so each keeps its own digits.</summary>
+    private static string? Probability(double? value) => value?.ToString(value < 0.01 ? "0.00e0" : "G3", CultureInfo.InvariantCulture);
+
+    private static IEnumerable<Block> DesignPoint(InputSpace space, string loadCase, string limit, FirstOrderEstimate form)
+    {
+        double[] median = new double[space.Inputs.Length];
+        space.FromNormals(median);
+        InputRow[] rows = [.. space.Inputs.Select((input, i) => new InputRow(input.Path.ToString(), input.Path.Dimension, median[i])).OrderByDescending(row => form.ImportanceFactors[row.Path])];
+        Column[] columns =
+        [
+            Column.Of("Input", rows, row => row.Path),
+            Column.Of("Median", rows, row => new Measure(row.Median, row.Dimension)),
+            Column.Of("Design point", rows, row => new Measure(form.DesignPoint[row.Path], row.Dimension)),
+            Column.Of("Importance", rows, row => form.ImportanceFactors[row.Path]) with { Digits = 3 },
+        ];
+        string title = $"{loadCase}, {limit}";
+        yield return new DataTable(title, columns) { File = "design_point", Media = Media.Readable };
+        yield return new DataTable(title, [Column.Of("Load case", rows, _ => loadCase), Column.Of("Limit", rows, _ => limit), .. columns]) { File = "design_point", Media = Media.Csv };
+
+        string[] top = [.. rows.Take(MostBars).Select(row => row.Path)];
+        var bars = new Series("Importance", [.. top.Select(path => form.ImportanceFactors[path])], [.. top.Select((_, i) => (double)i)], SeriesStyle.Bars);
+        yield return new Figure(title, new Chart(new Axis("Importance factor"), new Axis("Input") { Downwards = true, Categories = top }, bars)) { File = "importance" };
+    }
+
+    private sealed record InputRow(string Path, Dimension Dimension, double Median);
+}

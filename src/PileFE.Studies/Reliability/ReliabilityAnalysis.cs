@@ -1,0 +1,109 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace PileFE.Studies;
+
+/// <summary>The probability that a lateral response passes a limit, by FORM and by importance sampling.</summary>
+public static class ReliabilityAnalysis
+{
+    internal const int DefaultSamples = 10_000, FewestSamples = 100, MostSamples = 100_000_000;
+
+    /// <summary>Takes the study's distributions, correlations and seed; its sampling method and count are not used.</summary>
+    /// <param name="study">A lateral study in which every varied input has a distribution.</param>
+    /// <param name="limits">Each is applied to each load case on its own.</param>
+    /// <param name="samples">The piles to solve in each check by importance sampling.</param>
+    /// <exception cref="InvalidInputException">The study or a limit is invalid.</exception>
+    public static ReliabilityResult Run(Study study, IReadOnlyList<ResponseLimit> limits, int samples = DefaultSamples)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        ArgumentNullException.ThrowIfNull(limits);
+        var plan = new StudyPlan(study with { Profiles = false });
+        Require(plan, limits, samples);
+        return new ReliabilityResult { Limits = [.. Enumerable.Range(0, plan.Layout.LoadCases.Length).SelectMany(load => limits.Select(limit => Analyse(plan, load, limit, samples)))] };
+    }
+
+    private static void Require(StudyPlan plan, IReadOnlyList<ResponseLimit> limits, int samples)
+    {
+        if (plan.Study.Analysis != StudyAnalysis.Lateral) throw new InvalidInputException("analysis", "FORM needs a lateral study; for this one, use sweep and summary");
+        if (Array.Find(plan.Space.Inputs, input => input.Marginal is ListMarginal) is { } listed)
+            throw new InvalidInputException($"vary.{listed.Path}", "FORM needs a uniform, normal or lognormal distribution; for listed values, use sweep and summary");
+        if (samples is < FewestSamples or > MostSamples) throw new InvalidInputException("samples", Invariant($"must be from {FewestSamples} to {MostSamples:N0}"));
+        if (limits.Count == 0) throw new InvalidInputException("limits", "needs at least one limit");
+        foreach ((string result, double value) in limits)
+        {
+            if (!LimitState.Results.Contains(result)) throw new InvalidInputException("limits", $"unknown result '{result}'; {Names.Suggest(result, LimitState.Results)}");
+            if (!(value > 0 && double.IsFinite(value))) throw new InvalidInputException(result, "the limit must be above 0");
+        }
+
+        // A fault that every sample shares is the study's, and must not pass for a probability of 1.
+        double[] median = new double[plan.Space.Inputs.Length];
+        plan.Space.FromNormals(median);
+        LateralAnalysis.Run(new SampleBuilder(plan.Space).Build(median));
+    }
+
+    private static LimitReliability Analyse(StudyPlan plan, int loadCase, ResponseLimit limit, int samples)
+    {
+        var state = new LimitState(plan.Space, loadCase, limit);
+        SearchResult first = DesignPointSearch.From(state, CreateVector.Dense<double>(state.Size));
+        (SolveStatus status, string? message) = Explain(first, state.LastFailure);
+
+        // A load that may reverse has a second design point, which a search from the opposite side finds.
+        SearchResult? other = first is { End: SearchEnd.Found, Beta: > 0 } && DesignPointSearch.From(state, -first.Point) is { End: SearchEnd.Found, Beta: > 0 } mirror
+            && (mirror.Point - first.Point).L2Norm() > 1 ? mirror : null;
+        if (other?.Beta < first.Beta) (first, other) = (other, first);
+
+        double[][] centres = first.End == SearchEnd.OutOfReach || first.Beta <= 0 ? [] : [.. new[] { first, other }.OfType<SearchResult>().Select(found => found.Point.ToArray())];
+        SampledEstimate sampled = new ImportanceSampler(plan, centres, samples).Estimate(loadCase, limit);
+        FirstOrderEstimate? form = first.End == SearchEnd.Found ? Describe(first, state, plan.Space) : null;
+        return new LimitReliability
+        {
+            LoadCase = plan.Layout.LoadCases[loadCase],
+            Result = limit.Result,
+            Limit = limit.Value,
+            Status = status,
+            Message = message,
+            Form = form,
+            ImportanceSampling = sampled,
+            Warnings = [.. Doubts(form, other, sampled), .. form is null ? [] : ModelWarnings(plan.Space, state.Values(first.Point), loadCase)],
+        };
+    }
+
+    private static FirstOrderEstimate Describe(SearchResult found, LimitState state, InputSpace space)
+    {
+        string[] paths = [.. space.Inputs.Select(input => input.Path.ToString())];
+        double total = found.ByInput!.Sum(slope => slope * slope);
+        return new FirstOrderEstimate
+        {
+            Beta = found.Beta,
+            DesignPoint = paths.Zip(state.Values(found.Point)).ToDictionary(),
+            ImportanceFactors = paths.Zip(found.ByInput!.Select(slope => slope * slope / total)).ToDictionary(),
+            Solves = state.Solves,
+        };
+    }
+
+    private static IEnumerable<string> ModelWarnings(InputSpace space, double[] values, int loadCase) =>
+        LateralAnalysis.RunCase(new LateralSolver(), new SampleBuilder(space).Build(values), loadCase).Warnings.Select(warning => $"at the design point, {warning}");
+
+    private static (SolveStatus, string?) Explain(SearchResult search, SolveStatus? lastFailure) => (search.End, lastFailure) switch
+    {
+        (SearchEnd.Found, _) => (SolveStatus.Converged, null),
+        (SearchEnd.OutOfReach, _) => (SolveStatus.NotConverged, Invariant($"no design point: the search found no values within {DesignPointSearch.Reach} standard deviations that give the limit")),
+        (SearchEnd.Blocked, null) => (SolveStatus.NotConverged, "no design point: the inputs become invalid before the limit is reached; bound their distributions with min and max"),
+        (SearchEnd.Blocked, SolveStatus.CapacityExceeded or SolveStatus.Buckled) => (lastFailure.Value, "no design point: the pile fails before the limit is reached; use the sampled probability"),
+        _ => (SolveStatus.NotConverged, "no design point: the search did not settle; use the sampled probability"),
+    };
+
+    private static IEnumerable<string> Doubts(FirstOrderEstimate? form, SearchResult? other, SampledEstimate sampled)
+    {
+        if (other is not null && other.Beta < form!.Beta + 1) yield return Invariant($"there is a second design point, with β = {other.Beta:F2}; FORM leaves it out, and the sampled probability takes it in");
+        if (sampled.StandardError is not { } error)
+        {
+            yield return Invariant($"none of {sampled.Samples:N0} samples failed, so the sampled probability is no estimate");
+            yield break;
+        }
+        if (error > 0.1 * sampled.Probability) yield return Invariant($"the sampled probability is uncertain by {100 * error / sampled.Probability:F0} %; take more samples");
+        if (form is not null && Math.Abs(form.Probability - sampled.Probability) > Math.Max(3 * error, 0.25 * sampled.Probability))
+            yield return "FORM and sampling differ by over 25 %, so the limit is far from plane; use the sampled probability";
+        if (sampled.UnsolvedProbability > 0.1 * sampled.Probability)
+            yield return Invariant($"{100 * sampled.UnsolvedProbability / sampled.Probability:F0} % of the sampled probability comes from piles that collapse or are invalid");
+    }
+}

@@ -1,0 +1,95 @@
+namespace PileFE.Studies;
+
+/// <summary>A bound on the size of one lateral result, in kN and m.</summary>
+/// <param name="Result"><c>head_deflection</c>, <c>head_rotation</c> or <c>max_moment</c>.</param>
+/// <param name="Value">The pile fails if the result is larger, in either direction.</param>
+public sealed record ResponseLimit(string Result, double Value);
+
+/// <summary>The probability of passing each limit under each load case.</summary>
+public sealed record ReliabilityResult
+{
+    internal ReliabilityResult()
+    {
+    }
+
+    /// <summary>One entry for each load case and limit, by load case.</summary>
+    public IReadOnlyList<LimitReliability> Limits { get; internal init; } = [];
+}
+
+/// <summary>One limit under one load case. A pile with no solution counts as past the limit.</summary>
+public sealed record LimitReliability
+{
+    internal LimitReliability()
+    {
+    }
+
+    /// <summary>The name of the load case.</summary>
+    public string LoadCase { get; internal init; } = "";
+
+    /// <summary>The result that is limited.</summary>
+    public string Result { get; internal init; } = "";
+
+    /// <summary>The limit on its size.</summary>
+    public double Limit { get; internal init; }
+
+    /// <summary>Converged if a design point was found.</summary>
+    public SolveStatus Status { get; internal init; }
+
+    /// <summary>If none was found, why.</summary>
+    public string? Message { get; internal init; }
+
+    /// <summary>The first-order estimate; absent without a design point.</summary>
+    public FirstOrderEstimate? Form { get; internal init; }
+
+    /// <summary>The estimate from solving samples, which assumes nothing of the limit's shape.</summary>
+    public SampledEstimate ImportanceSampling { get; internal init; } = new();
+
+    /// <summary>Reasons to doubt either estimate.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+}
+
+/// <summary>The result of the first-order reliability method.</summary>
+public sealed record FirstOrderEstimate
+{
+    internal FirstOrderEstimate()
+    {
+    }
+
+    /// <summary>The reliability index; negative if the median pile is past the limit.</summary>
+    public double Beta { get; internal init; }
+
+    /// <summary>Φ(−β).</summary>
+    public double Probability => StandardNormal.Below(-Beta);
+
+    /// <summary>The most likely values at which the limit is reached, by path.</summary>
+    public IReadOnlyDictionary<string, double> DesignPoint { get; internal init; } = new Dictionary<string, double>();
+
+    /// <summary>Each input's share of the uncertainty at the design point. They add up to 1.</summary>
+    public IReadOnlyDictionary<string, double> ImportanceFactors { get; internal init; } = new Dictionary<string, double>();
+
+    /// <summary>The piles solved in the search.</summary>
+    public int Solves { get; internal init; }
+}
+
+/// <summary>A probability from weighted samples.</summary>
+public sealed record SampledEstimate
+{
+    internal SampledEstimate()
+    {
+    }
+
+    /// <summary>The estimate.</summary>
+    public double Probability { get; internal init; }
+
+    /// <summary>Its standard error; absent if no sample failed.</summary>
+    public double? StandardError { get; internal init; }
+
+    /// <summary>The part of the probability that comes from piles which collapse or are invalid.</summary>
+    public double UnsolvedProbability { get; internal init; }
+
+    /// <summary>The piles solved.</summary>
+    public int Samples { get; internal init; }
+
+    /// <summary>Those past the limit. They are drawn near it, so this share is not the probability.</summary>
+    public int Failures { get; internal init; }
+}
