@@ -56,5 +56,8 @@ internal static class VerificationSuite
 
         // Sensitivities, calibration and reliability
         SensitivityChecks.Group,
+        CalibrationChecks.Group,
+        ReliabilityChecks.ClosedForms,
+        ReliabilityChecks.MonteCarlo,
     ];
 }

@@ -36,6 +36,8 @@ internal static class App
             SummaryCommand.Create(shell),
 
             // Calibration and reliability
+            CalibrateCommand.Create(shell),
+            ReliabilityCommand.Create(shell),
 
             // Files and verification
             VerifyCommand.Create(shell),

@@ -12,7 +12,15 @@ internal static class CellText
         double largest = 0;
         foreach (object? cell in column.Cells)
             if (cell is double value && double.IsFinite(value)) largest = Math.Max(largest, Math.Abs(unit.Show(value)));
-        return [.. column.Cells.Select(cell => cell is double value ? Number(unit.Show(value), largest, column.Digits) : Word(cell))];
+        return [.. column.Cells.Select(Show)];
+
+        string Show(object? cell) => cell switch
+        {
+            double value => Number(unit.Show(value), largest, column.Digits),
+            Measure measure when DisplayUnit.For(measure.Dimension, units).Show(measure.Value ?? double.NaN) is var shown => Number(shown, Math.Abs(shown), column.Digits),
+            UnitCell own => DisplayUnit.For(own.Dimension, units).Label,
+            _ => Word(cell),
+        };
     }
 
     /// <summary>One value with its unit.</summary>

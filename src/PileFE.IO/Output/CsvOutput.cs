@@ -22,11 +22,7 @@ internal static class CsvOutput
     }
 
     /// <summary>Such as <c>moment (kN.m)</c>: in ASCII, which every spreadsheet reads alike.</summary>
-    public static string Header(string name, Dimension dimension, UnitSystem units)
-    {
-        DisplayUnit unit = DisplayUnit.ForData(dimension, units);
-        return Text((unit with { Label = unit.Label.Replace('·', '.').Replace('²', '2').Replace('³', '3') }).After(name));
-    }
+    public static string Header(string name, Dimension dimension, UnitSystem units) => Text(InAscii(dimension, units).After(name));
 
     /// <summary>A text cell, quoted if need be, and marked with an apostrophe if a spreadsheet would take it for a formula.</summary>
     public static string Text(string text)
@@ -37,6 +33,12 @@ internal static class CsvOutput
 
     /// <summary>Blank unless finite.</summary>
     public static string Number(double value) => double.IsFinite(value) ? (value == 0 ? 0 : value).ToString("R", CultureInfo.InvariantCulture) : "";
+
+    private static DisplayUnit InAscii(Dimension dimension, UnitSystem units)
+    {
+        DisplayUnit unit = DisplayUnit.ForData(dimension, units);
+        return unit with { Label = unit.Label.Replace('·', '.').Replace('²', '2').Replace('³', '3') };
+    }
 
     private static DataTable AsTable(Facts facts) => new(facts.Title, [.. facts.Items.Select(fact => new Column(fact.Label, [fact.Value], fact.Dimension))]) { File = facts.File };
 
@@ -50,6 +52,8 @@ internal static class CsvOutput
             writer.WriteLine(string.Join(',', table.Columns.Select((column, i) => column.Cells[row] switch
             {
                 double value => Number(shown[i].Show(value)),
+                Measure measure => Number(DisplayUnit.ForData(measure.Dimension, units).Show(measure.Value ?? double.NaN)),
+                UnitCell own => InAscii(own.Dimension, units).Label,
                 string text => Text(text),
                 var other => CellText.Word(other),
             })));

@@ -20,10 +20,16 @@ internal sealed record Column(string Title, IReadOnlyList<object?> Cells, Dimens
     /// <summary>Significant digits of the largest value, for reading.</summary>
     public int Digits { get; init; } = CellText.Digits;
 
-    public bool IsNumeric => Cells.All(cell => cell is null or double or int or long);
+    public bool IsNumeric => Cells.All(cell => cell is null or double or int or long or Measure);
 
     public static Column Of<TRow>(string title, IEnumerable<TRow> rows, Func<TRow, object?> cell, Dimension dimension = Dimension.None) =>
         new(title, [.. rows.Select(cell)], dimension);
 
     public static Column Of(string title, IEnumerable<double> values, Dimension dimension = Dimension.None) => Of(title, values, value => value, dimension);
 }
+
+/// <summary>A cell with its own dimension and its own digits, for a column whose rows are unlike.</summary>
+internal sealed record Measure(double? Value, Dimension Dimension = Dimension.None);
+
+/// <summary>A cell that names the unit of the measures in its row.</summary>
+internal sealed record UnitCell(Dimension Dimension);

@@ -22,19 +22,10 @@ internal static class ReliabilitySheet
                     Column.Of("Load case", rows, row => row.Of.LoadCase),
                     Column.Of("Limit", rows, row => row.Limit),
                     Column.Of("Beta", rows, row => row.Of.Form?.Beta) with { Digits = 4 },
-                    Column.Of("FORM", rows, row => Probability(row.Of.Form?.Probability)),
-                    Column.Of("Sampled", rows, row => Probability(row.Of.ImportanceSampling.Probability)),
-                    Column.Of("Standard error", rows, row => Probability(row.Of.ImportanceSampling.StandardError)))
-                { File = "reliability", Media = Media.Readable },
-                new DataTable(
-                    "Probability of passing each limit",
-                    Column.Of("Load case", rows, row => row.Of.LoadCase),
-                    Column.Of("Limit", rows, row => row.Limit),
-                    Column.Of("Beta", rows, row => row.Of.Form?.Beta),
-                    Column.Of("FORM", rows, row => row.Of.Form?.Probability),
-                    Column.Of("Sampled", rows, row => row.Of.ImportanceSampling.Probability),
-                    Column.Of("Standard error", rows, row => row.Of.ImportanceSampling.StandardError))
-                { File = "reliability", Media = Media.Csv },
+                    Column.Of("FORM", rows, row => new Measure(row.Of.Form?.Probability)) with { Digits = 3 },
+                    Column.Of("Sampled", rows, row => new Measure(row.Of.ImportanceSampling.Probability)) with { Digits = 3 },
+                    Column.Of("Standard error", rows, row => new Measure(row.Of.ImportanceSampling.StandardError)) with { Digits = 2 })
+                { File = "reliability" },
                 new Paragraph(Invariant($"Each sampled probability is from {result.Limits[0].ImportanceSampling.Samples:N0} piles. One with no solution counts as past the limit.")),
             ],
             Methods =
@@ -49,17 +40,14 @@ internal static class ReliabilitySheet
         return sheet;
     }
 
-    /// <summary>Probabilities in one column differ by orders of magnitude, so each keeps its own digits.</summary>
-    private static string? Probability(double? value) => value?.ToString(value < 0.01 ? "0.00e0" : "G3", CultureInfo.InvariantCulture);
-
     private static IEnumerable<Block> DesignPoint(InputSpace space, string loadCase, string limit, FirstOrderEstimate form)
     {
-        double[] median = new double[space.Inputs.Length];
-        space.FromNormals(median);
+        double[] median = space.Median();
         InputRow[] rows = [.. space.Inputs.Select((input, i) => new InputRow(input.Path.ToString(), input.Path.Dimension, median[i])).OrderByDescending(row => form.ImportanceFactors[row.Path])];
         Column[] columns =
         [
             Column.Of("Input", rows, row => row.Path),
+            Column.Of("Unit", rows, row => new UnitCell(row.Dimension)),
             Column.Of("Median", rows, row => new Measure(row.Median, row.Dimension)),
             Column.Of("Design point", rows, row => new Measure(form.DesignPoint[row.Path], row.Dimension)),
             Column.Of("Importance", rows, row => form.ImportanceFactors[row.Path]) with { Digits = 3 },

@@ -40,9 +40,7 @@ internal sealed class TestSimulator
                     stage.Key.IsAxial,
                     stage.ToArray())),
         ];
-
-        // One mesh for every trial, since automatic refinement would make the misfit jump.
-        elementLength = fit.Model.Analysis.ElementLength ?? PileMesh.StartingLength(fit.Model.Pile) / 8;
+        elementLength = MeshRefinement.SteadyLength(fit.Model);
     }
 
     public Reading[] Readings { get; }

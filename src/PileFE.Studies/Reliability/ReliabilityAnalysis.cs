@@ -16,16 +16,25 @@ public static class ReliabilityAnalysis
     {
         ArgumentNullException.ThrowIfNull(study);
         ArgumentNullException.ThrowIfNull(limits);
-        var plan = new StudyPlan(study with { Profiles = false });
-        Require(plan, limits, samples);
+        Require(limits, samples);
+        StudyPlan plan = Require(new StudyPlan(study with { Profiles = false }));
         return new ReliabilityResult { Limits = [.. Enumerable.Range(0, plan.Layout.LoadCases.Length).SelectMany(load => limits.Select(limit => Analyse(plan, load, limit, samples)))] };
     }
 
-    private static void Require(StudyPlan plan, IReadOnlyList<ResponseLimit> limits, int samples)
+    /// <summary>Refuses a study that FORM cannot take, and otherwise returns it.</summary>
+    internal static StudyPlan Require(StudyPlan plan)
     {
         if (plan.Study.Analysis != StudyAnalysis.Lateral) throw new InvalidInputException("analysis", "FORM needs a lateral study; for this one, use sweep and summary");
         if (Array.Find(plan.Space.Inputs, input => input.Marginal is ListMarginal) is { } listed)
             throw new InvalidInputException($"vary.{listed.Path}", "FORM needs a uniform, normal or lognormal distribution; for listed values, use sweep and summary");
+
+        // A fault that every sample shares is the study's, and must not pass for a probability of 1.
+        LateralAnalysis.Run(new SampleBuilder(plan.Space).Build(plan.Space.Median()));
+        return plan;
+    }
+
+    private static void Require(IReadOnlyList<ResponseLimit> limits, int samples)
+    {
         if (samples is < FewestSamples or > MostSamples) throw new InvalidInputException("samples", Invariant($"must be from {FewestSamples} to {MostSamples:N0}"));
         if (limits.Count == 0) throw new InvalidInputException("limits", "needs at least one limit");
         foreach ((string result, double value) in limits)
@@ -33,11 +42,6 @@ public static class ReliabilityAnalysis
             if (!LimitState.Results.Contains(result)) throw new InvalidInputException("limits", $"unknown result '{result}'; {Names.Suggest(result, LimitState.Results)}");
             if (!(value > 0 && double.IsFinite(value))) throw new InvalidInputException(result, "the limit must be above 0");
         }
-
-        // A fault that every sample shares is the study's, and must not pass for a probability of 1.
-        double[] median = new double[plan.Space.Inputs.Length];
-        plan.Space.FromNormals(median);
-        LateralAnalysis.Run(new SampleBuilder(plan.Space).Build(median));
     }
 
     private static LimitReliability Analyse(StudyPlan plan, int loadCase, ResponseLimit limit, int samples)

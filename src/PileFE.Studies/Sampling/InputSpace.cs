@@ -51,6 +51,14 @@ internal sealed class InputSpace
         MapCorrelated(point);
     }
 
+    /// <summary>The values where every standard normal is zero.</summary>
+    public double[] Median()
+    {
+        double[] point = new double[Inputs.Length];
+        FromNormals(point);
+        return point;
+    }
+
     private static T At<T>(string place, Func<T> work)
     {
         try

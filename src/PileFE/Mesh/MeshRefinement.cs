@@ -20,6 +20,9 @@ internal struct MeshRefinement
     /// <summary>The error of a given mesh, from the change on halving it. Second order is assumed, since curves have corners.</summary>
     public static double ErrorOfCoarser(double change) => 4.0 / 3 * change;
 
+    /// <summary>One fine mesh for all the trials of a search, whose objective would jump under automatic refinement.</summary>
+    public static double SteadyLength(PileModel model) => model.Analysis.ElementLength ?? PileMesh.StartingLength(model.Pile) / 8;
+
     public static double RelativeChange(double coarse, double fine, double floor) =>
         coarse == fine ? 0 : Math.Abs(fine - coarse) / Math.Max(Math.Abs(fine), floor);
 
