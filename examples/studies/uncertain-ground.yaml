@@ -1,5 +1,6 @@
 # pilefe sweep examples/studies/uncertain-ground.yaml --out ground.h5
 # pilefe summary ground.h5 --limit head_deflection=75mm --limit max_moment=3000
+# pilefe reliability examples/studies/uncertain-ground.yaml --limit head_deflection=100mm --samples 2000
 # How likely is the head to move too far, given the scatter in the ground and in the mooring load?
 format: 1
 model: pier.yaml

@@ -27,26 +27,7 @@ internal static class SummaryCommand
     {
         using var reader = new Hdf5ResultReader(path);
         SweepColumn[] results = reader.Header.Layout.Results;
-        Limit[] bounds = [.. limits.Select(text => Read(text, results, isMinimum: false)), .. minima.Select(text => Read(text, results, isMinimum: true))];
+        Limit[] bounds = [.. limits.Select(text => LimitText.Read(text, results, isMinimum: false)), .. minima.Select(text => LimitText.Read(text, results, isMinimum: true))];
         return SummarySheet.Of(reader.Header, new Summariser(reader).Run(bounds));
-    }
-
-    private static Limit Read(string text, SweepColumn[] results, bool isMinimum)
-    {
-        try
-        {
-            if (TextInput.Normalise(text).Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var given])
-                throw new InvalidInputException("", $"'{text}' must be RESULT=VALUE, such as {results[0].Name}=0.025");
-            SweepColumn column = Array.Find(results, result => Names.Match(name, result.Name))
-                ?? throw new InvalidInputException("", $"unknown result '{name}'; {Names.Suggest(name, results.Select(result => result.Name))}");
-            double value = Quantity.Parse(given, column.Dimension, column.Name);
-            if (value < 0 && !isMinimum) throw new InvalidInputException(column.Name, "a limit is on the size of a result, so it cannot be negative");
-            string unit = char.IsAsciiDigit(given[^1]) && !given.Any(char.IsWhiteSpace) ? DisplayUnit.ModelUnit(column.Dimension) : "";
-            return new Limit(column, value, isMinimum, $"{column.Name} {(isMinimum ? "below" : "beyond")} {given} {unit}".TrimEnd());
-        }
-        catch (InvalidInputException error)
-        {
-            throw new InvalidInputException(error.Path, error.Reason, isMinimum ? "--minimum" : "--limit");
-        }
     }
 }

@@ -5,14 +5,18 @@ using YamlDotNet.RepresentationModel;
 
 namespace PileFE.IO;
 
-/// <summary>A model as YAML that reads back to the same model: in kN, m and kPa, with defaults left out and site data written in.</summary>
+/// <summary>A model as YAML that reads back to the same model, to 15 digits: in kN, m and kPa, with defaults left out and site data written in.</summary>
 internal static class ModelWriter
 {
     public static void Write(PileModel model, TextWriter writer)
     {
         YamlMappingNode root = Record(model);
         root.Children.Insert(0, new YamlScalarNode("format"), Value(InputDocument.Format));
-        new YamlStream(new YamlDocument(root)).Save(new Emitter(writer, new EmitterSettings(2, 160, false, 1024, indentSequences: true, newLine: "\n")), assignAnchors: false);
+        using var text = new StringWriter();
+        new YamlStream(new YamlDocument(root)).Save(new Emitter(text, new EmitterSettings(2, 160, false, 1024, indentSequences: true, newLine: "\n")), assignAnchors: false);
+
+        // Without the emitter's end-of-document mark, after which added lines would be refused.
+        writer.Write(text.ToString()[..^"...\n".Length]);
     }
 
     private static YamlMappingNode Record(object record)
@@ -32,6 +36,7 @@ internal static class ModelWriter
         string text => new YamlScalarNode(text) { Style = ScalarStyle.DoubleQuoted },
         Enum choice => Names.Choice(choice),
         bool flag => flag ? "true" : "false",
+        double number => number.ToString("G15", CultureInfo.InvariantCulture),
         IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
         DepthValue pair => pair.Top == pair.Bottom ? Value(pair.Top) : Flow([Value(pair.Top), Value(pair.Bottom)]),
         Polyline line => Flow(line.X.Zip(line.Y, (x, y) => Flow([Value(x), Value(y)]))),

@@ -13,9 +13,11 @@ public static class Calibration
         Prediction[] initial = test.Predict(fit.Model);
         Misfit rough = new(fit, space, test, isRough: true), exact = new(fit, space, test, isRough: false);
 
-        // The middle of the bounds is a second start, for a first one that lies where nothing responds.
-        var (own, central) = (rough.Minimise(space.Start), rough.Minimise([.. space.Start.Select(_ => 0.5)]));
-        var (point, norm, settled) = exact.Minimise(central.Norm < 0.8 * own.Norm - 1e-3 ? central.Point : own.Point);
+        // A search can end where an input has no effect, as a strength that is never reached has none, so others are tried.
+        var best = rough.Minimise(space.Start);
+        TryFrom([.. space.Start.Select(_ => 0.5)]);
+        foreach (double[] start in rough.EdgesOfEffect(best.Point)) TryFrom(start);
+        var (point, norm, settled) = exact.Minimise(best.Point);
         for (int i = 0; i < point.Length; i++)
         {
             double[] onBound = [.. point.Select((x, j) => j == i ? Math.Round(x) : x)];
@@ -56,6 +58,11 @@ public static class Calibration
             Warnings = [.. Doubts(paths, values, uncertainty), .. ReadingDoubts(fit, test.Readings, fitted), .. warnings.Distinct()],
             Model = model,
         };
+
+        void TryFrom(double[] start)
+        {
+            if (best.Norm > 1e-3 && rough.Minimise(start) is var other && other.Norm < 0.8 * best.Norm - 1e-3) best = other;
+        }
     }
 
     /// <summary>Checks a fit without running it.</summary>

@@ -42,7 +42,7 @@ internal sealed class Misfit(Fit fit, FitSpace space, TestSimulator test, bool i
         return above.At > below.At ? (above.Residuals - below.Residuals) / (above.At - below.At) : 0 * above.Residuals;
 
         (double At, Vector<double> Residuals) Side(int i, double position) =>
-            Residuals([.. point.Select((x, j) => j == i ? position : x)]) is var residuals && residuals.AbsoluteMaximum() < Refused ? (position, residuals) : (point[i], Residuals(point));
+            Residuals(Moved(point, i, position)) is var residuals && residuals.AbsoluteMaximum() < Refused ? (position, residuals) : (point[i], Residuals(point));
     }));
 
     /// <summary>The best point near a start, and whether the search settled there.</summary>
@@ -51,12 +51,33 @@ internal sealed class Misfit(Fit fit, FitSpace space, TestSimulator test, bool i
         // The optimiser maps bounds through a sine, whose slope is zero on them, so it starts just inside.
         double inset = isRough ? 1e-2 : 1e-4;
         Vector<double> zeros = CreateVector.Dense<double>(used.Length), from = CreateVector.DenseOfEnumerable(start.Select(x => Math.Clamp(x, inset, 1 - inset)));
-        IObjectiveModel objective = ObjectiveFunction.NonlinearModel((point, _) => Residuals(point), (point, _) => Jacobian(point), zeros, zeros);
+        IObjectiveModel objective = ObjectiveFunction.NonlinearModel((point, _) => Residuals([.. point]), (point, _) => Jacobian([.. point]), zeros, zeros);
         var optimiser = new LevenbergMarquardtMinimizer(1e-2, 1e-22, isRough ? 1e-4 : 1e-9, 1e-24, isRough ? 40 : MostIterations);
         NonlinearMinimizationResult result = optimiser.FindMinimum(objective, from, CreateVector.Dense(space.Count, 0.0), CreateVector.Dense(space.Count, 1.0));
         double[] best = result.MinimizingPoint.All(double.IsFinite) ? [.. result.MinimizingPoint] : [.. from];
         return (best, Residuals(best).L2Norm(), result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues));
     }
+
+    /// <summary>For each input that has no effect at a point, the nearest places on either side where it has one.</summary>
+    public IEnumerable<double[]> EdgesOfEffect(double[] point)
+    {
+        Vector<double> here = Residuals(point);
+        for (int i = 0; i < point.Length; i++)
+        {
+            foreach (double bound in new double[] { 0, 1 })
+            {
+                if (Matters(i, double.Lerp(point[i], bound, 0.02)) || !Matters(i, bound)) continue;
+                (double idle, double active) = (point[i], bound);
+                for (int halving = 0; halving < 10; halving++)
+                    (idle, active) = (idle + active) / 2 is var middle && Matters(i, middle) ? (idle, middle) : (middle, active);
+                yield return Moved(point, i, active);
+            }
+        }
+
+        bool Matters(int i, double position) => (Residuals(Moved(point, i, position)) - here).L2Norm() > 5e-3;
+    }
+
+    private static double[] Moved(IReadOnlyList<double> point, int i, double position) => [.. point.Select((x, j) => j == i ? position : x)];
 
     private double Residual(Reading reading, Prediction predicted)
     {

@@ -29,25 +29,27 @@ internal static class DesignPointSearch
     public static SearchResult From(LimitState state, Vector<double> point)
     {
         if (state.Margin(point) is not { } margin) return new SearchResult(SearchEnd.Blocked, point);
+        SearchResult? near = null;
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            if (state.Slopes(point) is not var (slopes, byInput)) return new SearchResult(SearchEnd.Unsettled, point);
+            if (state.Slopes([.. point]) is not var (slopes, byInput)) return new SearchResult(SearchEnd.Unsettled, point);
             Vector<double> gradient = CreateVector.Dense(slopes);
             double steepness = gradient.L2Norm(), gap = margin / steepness;
             if (steepness < 1e-9 || point.L2Norm() > Reach) return new SearchResult(SearchEnd.OutOfReach, point);
             Vector<double> alpha = -gradient / steepness;
             double beta = alpha.DotProduct(point) + gap, aside = (point - alpha.DotProduct(point) * alpha).L2Norm();
-            var found = new SearchResult(SearchEnd.Found, point, Math.CopySign(Math.Sqrt(beta * beta + aside * aside), beta), byInput);
+            var found = new SearchResult(SearchEnd.Found, point, Math.CopySign(double.Hypot(beta, aside), beta), byInput);
             if (Math.Abs(gap) < 1e-5 && aside < 1e-3) return found;
+
+            // A kink in the response, or a change of mesh, can stop the search. This near, β is still good to about 0.01.
+            if (Math.Abs(gap) < 0.02 && aside < 0.1 * Math.Sqrt(Math.Abs(beta))) near = found;
 
             Vector<double> step = beta * alpha - point;
             double penalty = 2 * Math.Max(point.L2Norm(), Math.Abs(beta)) / steepness, before = Merit(point, margin);
             bool blocked = false;
             for (double share = Math.Min(1, LongestStep / step.L2Norm()); ; share /= 2)
             {
-                // On a kink of the response no step improves, although the point is as good as it gets.
-                if (share * step.L2Norm() < ShortestStep)
-                    return Math.Abs(gap) < 2e-3 && !blocked ? found : new SearchResult(blocked ? SearchEnd.Blocked : SearchEnd.Unsettled, point);
+                if (share * step.L2Norm() < ShortestStep) return near ?? new SearchResult(blocked ? SearchEnd.Blocked : SearchEnd.Unsettled, point);
                 Vector<double> trial = point + share * step;
                 double? there = state.Margin(trial);
                 blocked = there is null;
@@ -58,6 +60,6 @@ internal static class DesignPointSearch
 
             double Merit(Vector<double> at, double value) => at.DotProduct(at) / 2 + penalty * Math.Abs(value);
         }
-        return new SearchResult(SearchEnd.Unsettled, point);
+        return near ?? new SearchResult(SearchEnd.Unsettled, point);
     }
 }

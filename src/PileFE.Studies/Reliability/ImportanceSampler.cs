@@ -13,18 +13,21 @@ internal sealed class ImportanceSampler
     private readonly UnitCube cube;
     private readonly int samples, size;
 
-    public ImportanceSampler(StudyPlan plan, IReadOnlyList<double[]> centres, int samples)
+    public ImportanceSampler(StudyPlan plan, IReadOnlyList<double[]> centres, int samples, int round = 0)
     {
         (this.plan, this.samples, size) = (plan, samples, plan.Space.Inputs.Length);
         mixture = [(new double[size], centres.Count == 0 ? 1 : ShareAtOrigin), .. centres.Select(centre => (centre, (1 - ShareAtOrigin) / centres.Count))];
-        cube = new UnitCube(SamplingMethod.Random, samples, plan.Study.Sampling.Seed);
+        cube = new UnitCube(SamplingMethod.Random, samples, plan.Study.Sampling.Seed + round);
     }
+
+    /// <summary>After an estimate, the weighted mean of the samples that failed; null if none did.</summary>
+    public double[]? MeanFailure { get; private set; }
 
     public SampledEstimate Estimate(int loadCase, ResponseLimit limit)
     {
         int column = Array.FindIndex(plan.Layout.Results, result => result.Name == limit.Result), loadCases = plan.Layout.LoadCases.Length, failures = 0;
         double sum = 0, squares = 0, unsolved = 0;
-        double[] normals = new double[size];
+        double[] normals = new double[size], mean = new double[size];
         foreach (RowBlock block in BlockScheduler.Run(plan, 0, samples, Environment.ProcessorCount, Draw))
         {
             for (int row = loadCase; row < block.Rows; row += loadCases)
@@ -35,8 +38,10 @@ internal sealed class ImportanceSampler
                 double weight = Weight(normals);
                 (sum, squares, failures) = (sum + weight, squares + weight * weight, failures + 1);
                 if (double.IsNaN(response)) unsolved += weight;
+                for (int i = 0; i < size; i++) mean[i] += weight * normals[i];
             }
         }
+        MeanFailure = sum > 0 ? [.. mean.Select(total => total / sum)] : null;
         double probability = sum / samples;
         return new SampledEstimate
         {

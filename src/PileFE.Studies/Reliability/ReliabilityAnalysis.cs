@@ -48,15 +48,21 @@ public static class ReliabilityAnalysis
     {
         var state = new LimitState(plan.Space, loadCase, limit);
         SearchResult first = DesignPointSearch.From(state, CreateVector.Dense<double>(state.Size));
-        (SolveStatus status, string? message) = Explain(first, state.LastFailure);
+        SolveStatus? lastFailure = state.LastFailure;
 
         // A load that may reverse has a second design point, which a search from the opposite side finds.
         SearchResult? other = first is { End: SearchEnd.Found, Beta: > 0 } && DesignPointSearch.From(state, -first.Point) is { End: SearchEnd.Found, Beta: > 0 } mirror
             && (mirror.Point - first.Point).L2Norm() > 1 ? mirror : null;
         if (other?.Beta < first.Beta) (first, other) = (other, first);
 
-        double[][] centres = first.End == SearchEnd.OutOfReach || first.Beta <= 0 ? [] : [.. new[] { first, other }.OfType<SearchResult>().Select(found => found.Point.ToArray())];
+        double[][] centres = first switch
+        {
+            { End: SearchEnd.Found, Beta: > 0 } => [.. new[] { first, other }.OfType<SearchResult>().Select(found => found.Point.ToArray())],
+            { End: SearchEnd.Found or SearchEnd.OutOfReach } => [],
+            _ => [Recentre(plan, loadCase, limit, [.. first.Point])],
+        };
         SampledEstimate sampled = new ImportanceSampler(plan, centres, samples).Estimate(loadCase, limit);
+        (SolveStatus status, string? message) = Explain(first.End, lastFailure, sampled);
         FirstOrderEstimate? form = first.End == SearchEnd.Found ? Describe(first, state, plan.Space) : null;
         return new LimitReliability
         {
@@ -67,8 +73,20 @@ public static class ReliabilityAnalysis
             Message = message,
             Form = form,
             ImportanceSampling = sampled,
-            Warnings = [.. Doubts(form, other, sampled), .. form is null ? [] : ModelWarnings(plan.Space, state.Values(first.Point), loadCase)],
+            Warnings = [.. Doubts(status, form, other, sampled), .. form is null ? [] : ModelWarnings(plan.Space, state.Values(first.Point), loadCase)],
         };
+    }
+
+    /// <summary>Without a design point, trial samples lead from where the search stopped to where failures are likeliest.</summary>
+    private static double[] Recentre(StudyPlan plan, int loadCase, ResponseLimit limit, double[] centre)
+    {
+        for (int round = 1; round <= 3; round++)
+        {
+            var trial = new ImportanceSampler(plan, [centre], 500, round);
+            trial.Estimate(loadCase, limit);
+            centre = trial.MeanFailure ?? centre;
+        }
+        return centre;
     }
 
     private static FirstOrderEstimate Describe(SearchResult found, LimitState state, InputSpace space)
@@ -87,17 +105,22 @@ public static class ReliabilityAnalysis
     private static IEnumerable<string> ModelWarnings(InputSpace space, double[] values, int loadCase) =>
         LateralAnalysis.RunCase(new LateralSolver(), new SampleBuilder(space).Build(values), loadCase).Warnings.Select(warning => $"at the design point, {warning}");
 
-    private static (SolveStatus, string?) Explain(SearchResult search, SolveStatus? lastFailure) => (search.End, lastFailure) switch
+    private static (SolveStatus, string?) Explain(SearchEnd end, SolveStatus? lastFailure, SampledEstimate sampled) => (end, lastFailure) switch
     {
         (SearchEnd.Found, _) => (SolveStatus.Converged, null),
-        (SearchEnd.OutOfReach, _) => (SolveStatus.NotConverged, Invariant($"no design point: the search found no values within {DesignPointSearch.Reach} standard deviations that give the limit")),
+        (SearchEnd.OutOfReach, _) when sampled.Failures == 0 || sampled.Failures == sampled.Samples => (SolveStatus.Converged, null),
         (SearchEnd.Blocked, null) => (SolveStatus.NotConverged, "no design point: the inputs become invalid before the limit is reached; bound their distributions with min and max"),
         (SearchEnd.Blocked, SolveStatus.CapacityExceeded or SolveStatus.Buckled) => (lastFailure.Value, "no design point: the pile fails before the limit is reached; use the sampled probability"),
         _ => (SolveStatus.NotConverged, "no design point: the search did not settle; use the sampled probability"),
     };
 
-    private static IEnumerable<string> Doubts(FirstOrderEstimate? form, SearchResult? other, SampledEstimate sampled)
+    private static IEnumerable<string> Doubts(SolveStatus status, FirstOrderEstimate? form, SearchResult? other, SampledEstimate sampled)
     {
+        if (status == SolveStatus.Converged && form is null)
+        {
+            yield return Invariant($"the search found no values within {DesignPointSearch.Reach} standard deviations that give the limit, and {(sampled.Failures == 0 ? "no" : "every")} sample passed it");
+            yield break;
+        }
         if (other is not null && other.Beta < form!.Beta + 1) yield return Invariant($"there is a second design point, with β = {other.Beta:F2}; FORM leaves it out, and the sampled probability takes it in");
         if (sampled.StandardError is not { } error)
         {

@@ -32,10 +32,10 @@ public sealed record LimitReliability
     /// <summary>The limit on its size.</summary>
     public double Limit { get; internal init; }
 
-    /// <summary>Converged if a design point was found.</summary>
+    /// <summary>Converged if a design point was found, or if the limit is out of reach.</summary>
     public SolveStatus Status { get; internal init; }
 
-    /// <summary>If none was found, why.</summary>
+    /// <summary>Otherwise, why the search failed.</summary>
     public string? Message { get; internal init; }
 
     /// <summary>The first-order estimate; absent without a design point.</summary>
