@@ -33,6 +33,7 @@ public static class StudyFile
             List<Variable> variables = root.Find("vary")?.Value is { } vary and not ScalarNode { Text: null }
                 ? [.. InputBinder.Map(vary, "vary").Entries.Select(entry => VariableBinder.Bind(entry, model))]
                 : [];
+            variables.AddRange(CaseTable.Read(document, study.Sampling, model, warnings));
             var plan = new StudyPlan(study with { Model = model, Vary = variables });
             return new LoadedStudy(plan, new StudyTexts(document.Text, modelDocument.Text, string.Join('\n', overrides)), [.. warnings, .. plan.Warnings()]);
         });

@@ -13,7 +13,7 @@ internal static class Quantity
             throw new InvalidInputException(path, $"must be a number, not '{typed}'");
         string unit = text[end..].Trim();
         if (unit.Length == 0) return number;
-        if (SizeOf(unit, dimension) is { } size) return size < 1 && Math.Round(1 / size) * size == 1 ? number / Math.Round(1 / size) : number * size;
+        if (SizeOf(unit, dimension) is { } size) return Scale(number, size);
         string expected = dimension == Dimension.None ? "this is a pure number" : $"a bare number here is in {DisplayUnit.ModelUnit(dimension)}";
         throw new InvalidInputException(path, Unit.Parse(unit) is null ? $"'{typed}' has no known unit; {expected}" : $"'{unit}' is the wrong kind of unit; {expected}");
     }
@@ -28,6 +28,9 @@ internal static class Quantity
         bool sameAngle = given.Angle == model.Angle || (model.Force != 0 || model.Length != 0) && given.Size > 0 && given.Angle == 0;
         return sameAngle ? given.Size / model.Size : null;
     }
+
+    /// <summary>Divides where it can, so that 30 mm is the same double as 0.03.</summary>
+    public static double Scale(double number, double size) => size < 1 && Math.Round(1 / size) * size == 1 ? number / Math.Round(1 / size) : number * size;
 
     private static int NumberLength(string text)
     {

@@ -60,7 +60,7 @@ internal readonly record struct Unit(double Size, int Force, int Length, int Ang
         "lb" or "lbs" or "lbf" => new(Pound, 1, 0),
         "kip" or "kips" => new(1000 * Pound, 1, 0),
         "kg" or "kgf" => new(KilogramForce, 1, 0),
-        "tf" or "tonne" or "tonnes" => new(1000 * KilogramForce, 1, 0),
+        "t" or "tf" or "tonne" or "tonnes" => new(1000 * KilogramForce, 1, 0),
         "j" => new(0.001, 1, 1),
         "kj" => new(1, 1, 1),
         "pa" => new(0.001, 1, -2),

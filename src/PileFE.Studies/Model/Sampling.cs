@@ -31,4 +31,7 @@ public sealed record Sampling
 
     /// <summary>In a study file, the table of cases, with a path at the head of each column.</summary>
     [Input] public string? File { get; init; }
+
+    /// <summary>The worksheet of that table, if the workbook has several with cases.</summary>
+    [Input] public string? Sheet { get; init; }
 }

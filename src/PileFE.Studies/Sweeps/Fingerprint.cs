@@ -17,7 +17,7 @@ internal sealed class Fingerprint
         var print = new Fingerprint();
         print.Add(Product.Version);
         print.AddInputs(study.Model);
-        print.AddInputs(study with { Sampling = study.Sampling with { File = null } });
+        print.AddInputs(study with { Sampling = study.Sampling with { File = null, Sheet = null } });
         foreach (Variable variable in study.Vary)
         {
             print.Add(ModelPath.Parse(variable.Path, study.Model).ToString());
