@@ -64,7 +64,6 @@ public sealed class StudyFileTests : IDisposable
     [Theory]
     [InlineData("no such file", "r.h5", "--set", "model=absent.yaml")]
     [InlineData("pile.yaml with --set: soil.layers[0].phi", "r.h5", "--set", "soil.layers[0].phi=99")]
-    [InlineData("has no load case", "r.h5", "--set", "load_cases=[]")]
     [InlineData("cannot hold profiles", "r.csv", "--set", "profiles=true")]
     [InlineData("must end in .h5", "r.xlsx", "--threads", "1")]
     [InlineData("--threads: must be from 1", "r.h5", "--threads", "0")]
@@ -73,6 +72,10 @@ public sealed class StudyFileTests : IDisposable
     [InlineData("not both", "r.h5", "--resume", "--force")]
     public void Faulty_arguments_are_refused(string expected, string result, string option, string value) =>
         IsRefused(expected, "sweep", Write(scratch, Mixed), "--out", scratch.PathOf(result), option, value);
+
+    [Fact]
+    public void A_model_with_no_load_case_is_refused() => IsRefused(
+        "has no load case", "sweep", Write(scratch, $"model: pile.yaml\nsampling: {Random}\nvary:\n  {Su}: {{values: [30]}}"), "--out", scratch.PathOf("r.h5"), "--set", "load_cases=[]");
 
     [Fact]
     public void Flattening_a_sloping_value_is_warned_of() => Assert.Contains(
