@@ -15,3 +15,16 @@ need() {
     as_root apt-get update -qq
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
 }
+
+# Starts the check again as root in a network of its own, so that whatever it starts has only loopback to listen on.
+loopback_only() {
+    if [ -z "${PILEFE_CHECK_ISOLATED:-}" ]; then
+        need iproute2
+        as_root unshare --net --uts env PILEFE_CHECK_ISOLATED=1 PILEFE="$PILEFE" DOTNET_ROOT="${DOTNET_ROOT:-}" bash "$0"
+        exit
+    fi
+    hostname localhost
+    ip link set lo up
+    # With 127.0.0.1 alone, the resolver concludes that the host has no IPv4.
+    ip address add 127.0.0.2/8 dev lo
+}
