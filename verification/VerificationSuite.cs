@@ -59,5 +59,6 @@ internal static class VerificationSuite
         CalibrationChecks.Group,
         ReliabilityChecks.ClosedForms,
         ReliabilityChecks.MonteCarlo,
+        RandomFieldChecks.Group,
     ];
 }

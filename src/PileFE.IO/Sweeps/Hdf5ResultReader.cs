@@ -101,7 +101,8 @@ internal sealed class Hdf5ResultReader : IDisposable
             .Select(child => new SweepColumn(
                 child.Name,
                 (Dimension)Names.FindChoice(typeof(Dimension), Text(child, "quantity"))!,
-                ((IH5Dataset)child).Type.Class == H5DataTypeClass.FloatingPoint ? null : Texts("choices/" + child.Name)))];
+                ((IH5Dataset)child).Type.Class == H5DataTypeClass.FloatingPoint ? null : Texts("choices/" + child.Name))
+            { Group = child.AttributeExists("group") ? Text(child, "group") : null })];
     }
 
     /// <summary>The end-of-file address in a superblock of version 2 or 3. PureHDF does not notice a copy that was cut short.</summary>

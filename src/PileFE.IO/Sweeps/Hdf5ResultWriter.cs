@@ -126,6 +126,7 @@ internal sealed class Hdf5ResultWriter : ResultWriter
             string unit = DisplayUnit.ModelUnit(column.Dimension).Replace('·', '.').Replace('²', '2').Replace('³', '3');
             dataset.Attributes["units"] = unit.Length == 0 ? "1" : unit;
             dataset.Attributes["quantity"] = Names.Choice(column.Dimension);
+            if (column.Group is { } shared) dataset.Attributes["group"] = shared;
             owner.flushes.Add(Flush);
         }
 

@@ -31,6 +31,9 @@ public sealed partial record Study
     /// <summary>Correlations between varied inputs; pairs that are not listed are uncorrelated.</summary>
     [Input] public IReadOnlyList<Correlation> Correlations { get; init; } = [];
 
+    /// <summary>Soil values that scatter with depth.</summary>
+    [Input] public IReadOnlyList<RandomField> RandomFields { get; init; } = [];
+
     /// <summary>Whether to keep the values along the pile too.</summary>
     [Input] public bool Profiles { get; init; }
 

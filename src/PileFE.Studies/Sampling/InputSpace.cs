@@ -1,7 +1,16 @@
 namespace PileFE.Studies;
 
 /// <summary>One varied input, checked against the model. The value of a choice is its position in <paramref name="Choices"/>.</summary>
-internal sealed record VariedInput(ModelPath Path, Marginal Marginal, string[]? Choices);
+internal sealed record VariedInput(ModelPath Path, Marginal Marginal, string[]? Choices)
+{
+    /// <summary>The path, unless this is the factor on one slice of a random field.</summary>
+    public string Name { get; init; } = Path.ToString();
+
+    public Dimension Dimension { get; init; } = Choices is null ? Path.Dimension : Dimension.None;
+
+    /// <summary>Names the inputs that depend on each other, if this is one of them: a random field, or a correlated set.</summary>
+    public string? Group { get; init; }
+}
 
 /// <summary>A study's varied inputs and their joint distribution. It is immutable, so threads may share it.</summary>
 internal sealed class InputSpace
@@ -16,13 +25,16 @@ internal sealed class InputSpace
     public InputSpace(Study study)
     {
         Model = study.Model;
-        if (study.Vary.Count is 0 or > MostInputs) throw new InvalidInputException("vary", Invariant($"needs from 1 to {MostInputs} inputs"));
+        if (study.Vary.Count + study.RandomFields.Count is 0 or > MostInputs) throw new InvalidInputException("vary", Invariant($"needs from 1 to {MostInputs} inputs"));
         Inputs = [.. study.Vary.Select(variable => Resolve(variable, study.Sampling.Method == SamplingMethod.Table))];
         string[] paths = [.. Inputs.Select(input => input.Path.ToString())];
         for (int i = 0; i < paths.Length; i++)
             for (int j = 0; j < i; j++)
                 if (Covers(paths[i], paths[j]) || Covers(paths[j], paths[i])) throw new InvalidInputException("vary." + study.Vary[i].Path, $"is already varied, as {paths[j]}");
-        isCorrelated = new bool[Inputs.Length];
+        Fields = study.RandomFields.Count == 0 ? [] : SlicedField.Of(study, paths);
+        Inputs = [.. Inputs, .. Fields.SelectMany(field => field.Inputs)];
+        if (Inputs.Length > MostInputs) throw new InvalidInputException("random_fields", Invariant($"with one for each slice, the study has {Inputs.Length} inputs; the limit is {MostInputs}"));
+        isCorrelated = [.. Inputs.Select(input => input.Group is not null)];
         if (study.Correlations.Count > 0) (correlated, factor) = Correlate(study.Correlations, paths);
         foreach (int i in correlated) isCorrelated[i] = true;
 
@@ -31,7 +43,10 @@ internal sealed class InputSpace
 
     public PileModel Model { get; }
 
+    /// <summary>Those under 'vary', then the slices of each random field.</summary>
     public VariedInput[] Inputs { get; }
+
+    public SlicedField[] Fields { get; }
 
     /// <summary>Finds a path in a model; an error is placed at the given place in the study.</summary>
     public static ModelPath Find(string path, PileModel model, string place) => At(place, () => ModelPath.Parse(path, model));
@@ -80,6 +95,7 @@ internal sealed class InputSpace
             for (int j = 0; j <= i; j++) z += factor[i][j] * point[correlated[j]];
             point[correlated[i]] = Inputs[correlated[i]].Marginal.FromNormal(z);
         }
+        foreach (SlicedField field in Fields) field.Map(point);
     }
 
     /// <summary>In a table, a wrong name spoils only its own case.</summary>
@@ -111,10 +127,22 @@ internal sealed class InputSpace
         double[,] matrix = new double[members.Length, members.Length];
         for (int i = 0; i < members.Length; i++)
             for (int j = 0; j <= i; j++) matrix[i, j] = i == j ? 1 : given.GetValueOrDefault((members[j], members[i]));
+        NameGroups([.. given.Where(pair => pair.Value != 0).Select(pair => pair.Key)]);
         return (members, Nataf.Factor(matrix));
 
         int IndexOf(string path, string place) => Array.IndexOf(paths, Find(path, Model, place).ToString()) is var index && index < 0
             ? throw new InvalidInputException(place, $"{path} is not among the inputs under 'vary'")
             : Inputs[index].Marginal is ListMarginal ? throw new InvalidInputException(place, $"{path} needs a uniform, normal or lognormal distribution to be correlated") : index;
+    }
+
+    private void NameGroups((int Low, int High)[] pairs)
+    {
+        int[] sets = [.. Enumerable.Range(0, Inputs.Length)];
+        foreach (var (low, high) in pairs) sets.AsSpan().Replace(sets[high], sets[low]);
+        foreach (int[] set in Enumerable.Range(0, sets.Length).GroupBy(i => sets[i], (_, members) => members.ToArray()).Where(set => set.Length > 1))
+        {
+            string name = string.Join(" and ", set.Select(i => Inputs[i].Name));
+            foreach (int i in set) Inputs[i] = Inputs[i] with { Group = name };
+        }
     }
 }

@@ -3,6 +3,9 @@ namespace PileFE.Studies;
 /// <summary>A column of a sweep, in the model's units. One with choices holds positions in that list.</summary>
 internal sealed record SweepColumn(string Name, Dimension Dimension = Dimension.None, string[]? Choices = null)
 {
+    /// <summary>Shared by inputs that depend on each other.</summary>
+    public string? Group { get; init; }
+
     /// <summary>A result that a summary ranks and draws unasked.</summary>
     public bool IsHeadline => Name is "head_deflection" or "max_moment" or "head_settlement" or "max_axial_force" or "cap_ux" or "cap_uz" or "ultimate";
 

@@ -17,7 +17,7 @@ internal sealed class SampleBuilder
     public SampleBuilder(InputSpace space)
     {
         this.space = space;
-        IEnumerable<int> all = Enumerable.Range(0, space.Inputs.Length);
+        IEnumerable<int> all = Enumerable.Range(0, space.Fields is [var field, ..] ? field.First : space.Inputs.Length);
         choices = [.. all.Where(i => space.Inputs[i].Path.Kinds is not null), .. all.Where(i => space.Inputs[i] is { Choices: not null, Path.Kinds: null })];
         numbers = [.. all.Where(i => space.Inputs[i].Choices is null)];
         combination = new char[2 * choices.Length];
@@ -29,7 +29,7 @@ internal sealed class SampleBuilder
     {
         PileModel model = choices.Length == 0 ? space.Model : WithChoices(values);
         foreach (int i in numbers) model = space.Inputs[i].Path.With(model, values[i]);
-        return model;
+        return space.Fields.Length == 0 ? model : LayerSlicer.Apply(model, space.Fields, values.ToArray());
     }
 
     private PileModel WithChoices(ReadOnlySpan<double> values)

@@ -14,7 +14,7 @@ internal sealed class StudyPlan
         Sampler = new Sampler(Space, study.Sampling);
         SweptAnalysis analysis = SweptAnalysis.Of(study.Analysis);
         string name = Names.Choice(study.Analysis);
-        SweepColumn[] inputs = [.. Space.Inputs.Select(input => new SweepColumn(input.Path.ToString(), input.Choices is null ? input.Path.Dimension : Dimension.None, input.Choices))];
+        SweepColumn[] inputs = [.. Space.Inputs.Select(input => new SweepColumn(input.Name, input.Dimension, input.Choices) { Group = input.Group })];
         Layout = new SweepLayout(analysis.LoadCases(study.Model), inputs, analysis.Results, study.Profiles ? analysis.Profiles : []);
         if (Layout.LoadCases.Length == 0) throw new InvalidInputException("model", $"has no load case for {name} analysis");
         if (study.Profiles && Layout.Profiles.Length == 0) throw new InvalidInputException("profiles", $"a study of {name} analysis keeps no profiles");
@@ -28,12 +28,13 @@ internal sealed class StudyPlan
 
     public SweepLayout Layout { get; }
 
-    /// <summary>Paths that replace a value which varies with depth by a constant, as the user may not intend.</summary>
+    /// <summary>What the study does to its model that the user may not intend.</summary>
     public IEnumerable<string> Warnings()
     {
         List<InputValue> sloping = InputValue.All(Study.Model).FindAll(value => value.Value is DepthValue pair && pair.Top != pair.Bottom);
         foreach (SweepColumn input in Layout.Inputs)
             if (sloping.Exists(value => value.Path == input.Name))
                 yield return $"{input.Name} is [top, bottom] in the model, but constant in every sample; to keep a slope, vary {input.Name}[0] and [1]";
+        if (LayerSlicer.Warning(this) is { } warning) yield return warning;
     }
 }

@@ -6,7 +6,7 @@ namespace PileFE;
 /// <summary>Names one value of a model, such as <c>soil.layers[1].su[0]</c>, to read it or to make a changed model.</summary>
 public sealed class ModelPath
 {
-    private static readonly Func<object, object> Copy = typeof(object)
+    internal static readonly Func<object, object> Copy = typeof(object)
         .GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!.CreateDelegate<Func<object, object>>();
 
     private readonly string text;

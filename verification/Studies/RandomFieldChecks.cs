@@ -1,0 +1,66 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Statistics;
+using PileFE.Studies;
+
+namespace PileFE.Verification;
+
+/// <summary>Averages of a random field over depth, against the variance function of its exponential correlation.</summary>
+internal static class RandomFieldChecks
+{
+    private const double Thickness = 6, Su = 50, Cov = 0.3, Alpha = 0.6, Diameter = 0.5;
+
+    public static CheckGroup Group { get; } = new("Random fields", "closed-form variance of a depth average", Run);
+
+    private static double LogVariance => Math.Log(1 + Cov * Cov);
+
+    private static IEnumerable<Check> Run()
+    {
+        // The logarithm is linear in the independent normals, so its variance needs no sampling. The error is the slices' alone.
+        foreach (double length in (double[])[0.25, 2, 3, 50])
+            yield return new(Invariant($"Variance of the mean of ln su, length {length} m"), LogVariance * Reduction(Thickness, length), VarianceOfMeanLog(Clay(length)), 0.01);
+        yield return new("The same in 500 slices, length 2 m", LogVariance * Reduction(Thickness, 2), VarianceOfMeanLog(Clay(2, slices: 500)), 1e-4);
+        Study thinned = Clay(2, slices: 500) with { Vary = [new("soil.layers[0].bottom", new UniformDistribution(1, 3))] };
+        yield return new("The same where a sample thins the layer to 2 m", LogVariance * Reduction(2, 2), VarianceOfMeanLog(thinned), 1e-4);
+
+        // The covariance of a lognormal, exp(σ²ρ) − 1, is a series of exponential correlations with lengths θ/k.
+        double[] shafts = [.. Sweep.Run(Clay(2), new SweepOptions { Threads = 1 }).Select(row => row.Result("shaft"))];
+        double mean = Alpha * Su * Math.PI * Diameter * Thickness;
+        double variance = Enumerable.Range(1, 10).Sum(k => Math.Pow(LogVariance, k) / SpecialFunctions.Factorial(k) * Reduction(Thickness, 2.0 / k));
+        yield return new("Mean shaft capacity, 2048 samples", mean, shafts.Mean(), 0.002);
+        yield return new("Its standard deviation", mean * Math.Sqrt(variance), shafts.StandardDeviation(), 0.02);
+    }
+
+    /// <summary>The double integral of exp(−2|a − b|/length) over the thickness, over its square.</summary>
+    private static double Reduction(double thickness, double length)
+    {
+        double x = 2 * thickness / length;
+        return 2 * (x - 1 + Math.Exp(-x)) / (x * x);
+    }
+
+    private static double VarianceOfMeanLog(Study study)
+    {
+        var space = new InputSpace(study);
+        double origin = MeanLog(-1);
+        return Enumerable.Range(study.Vary.Count, space.Fields[0].Slices).Sum(axis => Math.Pow(MeanLog(axis) - origin, 2));
+
+        double MeanLog(int axis)
+        {
+            double[] point = new double[space.Inputs.Length];
+            if (axis >= 0) point[axis] = 1;
+            space.FromNormals(point);
+            return point.Skip(study.Vary.Count).Average(Math.Log);
+        }
+    }
+
+    private static Study Clay(double length, int? slices = null) => new()
+    {
+        Model = new PileModel
+        {
+            Pile = new Pile { Sections = [new CircleSection { Length = Thickness, Diameter = Diameter, E = 3e7 }], Installation = Installation.Bored, Material = PileMaterial.Concrete },
+            Soil = new SoilProfile { Layers = [new Layer { Bottom = Thickness, UnitWeight = 18, Su = Su, Alpha = Alpha }, new Layer { Bottom = 20, UnitWeight = 18, Su = Su, Alpha = Alpha }] },
+        },
+        Analysis = StudyAnalysis.Capacity,
+        Sampling = new Sampling { Method = SamplingMethod.Sobol, Count = 2048 },
+        RandomFields = [new RandomField { Path = "soil.layers[0].su", Cov = Cov, CorrelationLength = length, Slices = slices }],
+    };
+}
