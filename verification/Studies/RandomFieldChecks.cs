@@ -28,6 +28,29 @@ internal static class RandomFieldChecks
         double variance = Enumerable.Range(1, 10).Sum(k => Math.Pow(LogVariance, k) / SpecialFunctions.Factorial(k) * Reduction(Thickness, 2.0 / k));
         yield return new("Mean shaft capacity, 2048 samples", mean, shafts.Mean(), 0.002);
         yield return new("Its standard deviation", mean * Math.Sqrt(variance), shafts.StandardDeviation(), 0.02);
+        foreach (Check check in LongPile()) yield return check;
+    }
+
+    /// <summary>For small scatter, ln y of a long pile is ln H less the average of ln kh with the weight 2λ·exp(−2λz)·cos²λz.</summary>
+    private static IEnumerable<Check> LongPile()
+    {
+        const string Kh = "soil.layers[0].lateral.kh";
+        const double Scatter = 0.01, Length = 4, Step = 0.05;
+        var study = new Study
+        {
+            Model = UniformPile.Model(2e6, 25, new LinearSoil { Kh = 3e4 }, new LoadCase { Shear = 600 }, 50),
+            Sampling = new Sampling { Method = SamplingMethod.Random, Count = 1 },
+            Vary = [new("load_cases[0].shear", new LognormalDistribution { Mean = 600, Cov = Scatter })],
+            RandomFields = [new RandomField { Path = Kh, Cov = Scatter, CorrelationLength = Length, Slices = 100 }],
+        };
+        var beam = new HetenyiBeam(2e6, 3e4);
+        (double Depth, double Weight)[] points =
+            [.. Enumerable.Range(0, 500).Select(i => (i + 0.5) * Step).Select(z => (z, Step * 2 * beam.Lambda * Math.Exp(-2 * beam.Lambda * z) * Math.Pow(Math.Cos(beam.Lambda * z), 2)))];
+        double field = points.Sum(a => points.Sum(b => a.Weight * b.Weight * Math.Exp(-2 * Math.Abs(a.Depth - b.Depth) / Length)));
+        double limit = beam.At(0, 600).Deflection * Math.Exp(3 * Scatter * Math.Sqrt(1 + field));
+        FirstOrderEstimate form = ReliabilityAnalysis.Run(study, [new ResponseLimit("head_deflection", limit)], 100).Limits[0].Form!;
+        yield return new("Long pile in a field of kh: β", 3, form.Beta, 0.005);
+        yield return new("Importance of that field", field / (1 + field), form.ImportanceFactors[Kh + " field"], 0.01);
     }
 
     /// <summary>The double integral of exp(−2|a − b|/length) over the thickness, over its square.</summary>

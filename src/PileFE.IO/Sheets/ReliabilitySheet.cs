@@ -43,23 +43,26 @@ internal static class ReliabilitySheet
     private static IEnumerable<Block> DesignPoint(InputSpace space, string loadCase, string limit, FirstOrderEstimate form)
     {
         double[] median = space.Median();
-        InputRow[] rows = [.. space.Inputs.Select((input, i) => new InputRow(input.Path.ToString(), input.Path.Dimension, median[i])).OrderByDescending(row => form.ImportanceFactors[row.Path])];
+        InputRow[] inputs = [.. space.Inputs.Select((input, i) => new InputRow(input.Name, input.Dimension, median[i], form.DesignPoint[input.Name]))];
+        InputRow[] rows = [.. inputs.Concat(space.Fields.Select(field => new InputRow(space.Inputs[field.First].Whole, Dimension.None, null, null))).OrderByDescending(Importance)];
         Column[] columns =
         [
             Column.Of("Input", rows, row => row.Path),
             Column.Of("Unit", rows, row => new UnitCell(row.Dimension)),
             Column.Of("Median", rows, row => new Measure(row.Median, row.Dimension)),
-            Column.Of("Design point", rows, row => new Measure(form.DesignPoint[row.Path], row.Dimension)),
-            Column.Of("Importance", rows, row => form.ImportanceFactors[row.Path]) with { Digits = 3 },
+            Column.Of("Design point", rows, row => new Measure(row.DesignPoint, row.Dimension)),
+            Column.Of("Importance", rows, row => Importance(row)) with { Digits = 3 },
         ];
         string title = $"{loadCase}, {limit}";
         yield return new DataTable(title, columns) { File = "design_point", Media = Media.Readable };
         yield return new DataTable(title, [Column.Of("Load case", rows, _ => loadCase), Column.Of("Limit", rows, _ => limit), .. columns]) { File = "design_point", Media = Media.Csv };
 
-        string[] top = [.. rows.Take(MostBars).Select(row => row.Path)];
+        string[] top = [.. rows.Where(row => Importance(row) is not null).Take(MostBars).Select(row => row.Path)];
         var bars = new Series("Importance", [.. top.Select(path => form.ImportanceFactors[path])], [.. top.Select((_, i) => (double)i)], SeriesStyle.Bars);
         yield return new Figure(title, new Chart(new Axis("Importance factor"), new Axis("Input") { Downwards = true, Categories = top }, bars)) { File = "importance" };
+
+        double? Importance(InputRow row) => form.ImportanceFactors.TryGetValue(row.Path, out double share) ? share : null;
     }
 
-    private sealed record InputRow(string Path, Dimension Dimension, double Median);
+    private sealed record InputRow(string Path, Dimension Dimension, double? Median, double? DesignPoint);
 }

@@ -60,6 +60,9 @@ internal sealed class LimitState
             byInput[i] = slope * deviation;
             for (int axis = 0; axis < Size; axis++) gradient[axis] += slope * spread[axis][i];
         }
+
+        // A field's slices move together, which only the slopes along its own independent normals take in.
+        foreach (SlicedField field in space.Fields) Array.Copy(gradient, field.First, byInput, field.First, field.Slices);
         return (gradient, byInput);
     }
 

@@ -91,13 +91,12 @@ public static class ReliabilityAnalysis
 
     private static FirstOrderEstimate Describe(SearchResult found, LimitState state, InputSpace space)
     {
-        string[] paths = [.. space.Inputs.Select(input => input.Path.ToString())];
         double total = found.ByInput!.Sum(slope => slope * slope);
         return new FirstOrderEstimate
         {
             Beta = found.Beta,
-            DesignPoint = paths.Zip(state.Values(found.Point)).ToDictionary(),
-            ImportanceFactors = paths.Zip(found.ByInput!.Select(slope => slope * slope / total)).ToDictionary(),
+            DesignPoint = space.Inputs.Select(input => input.Name).Zip(state.Values(found.Point)).ToDictionary(),
+            ImportanceFactors = space.Inputs.Zip(found.ByInput!).AggregateBy(pair => pair.First.Whole, 0.0, (sum, pair) => sum + pair.Second * pair.Second / total).ToDictionary(),
             Solves = state.Solves,
         };
     }

@@ -64,7 +64,7 @@ public sealed record FirstOrderEstimate
     /// <summary>The most likely values at which the limit is reached, by path.</summary>
     public IReadOnlyDictionary<string, double> DesignPoint { get; internal init; } = new Dictionary<string, double>();
 
-    /// <summary>Each input's share of the uncertainty at the design point. They add up to 1.</summary>
+    /// <summary>Each input's share of the uncertainty at the design point. They add up to 1; a random field has one for all its slices.</summary>
     public IReadOnlyDictionary<string, double> ImportanceFactors { get; internal init; } = new Dictionary<string, double>();
 
     /// <summary>The piles solved in the search.</summary>

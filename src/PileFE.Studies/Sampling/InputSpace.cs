@@ -6,7 +6,12 @@ internal sealed record VariedInput(ModelPath Path, Marginal Marginal, string[]? 
     /// <summary>The path, unless this is the factor on one slice of a random field.</summary>
     public string Name { get; init; } = Path.ToString();
 
-    public Dimension Dimension { get; init; } = Choices is null ? Path.Dimension : Dimension.None;
+    public bool IsSlice { get; init; }
+
+    /// <summary>Its name, or that of its random field.</summary>
+    public string Whole => IsSlice ? Group! : Name;
+
+    public Dimension Dimension => Choices is null && !IsSlice ? Path.Dimension : Dimension.None;
 
     /// <summary>Names the inputs that depend on each other, if this is one of them: a random field, or a correlated set.</summary>
     public string? Group { get; init; }

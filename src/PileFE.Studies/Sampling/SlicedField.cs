@@ -36,7 +36,7 @@ internal sealed partial class SlicedField
     public int First { get; }
 
     public IEnumerable<VariedInput> Inputs =>
-        Enumerable.Range(0, Slices).Select(slice => new VariedInput(path, factor, null) { Name = Invariant($"{Path}.factor[{slice}]"), Dimension = Dimension.None, Group = $"{Path} field" });
+        Enumerable.Range(0, Slices).Select(slice => new VariedInput(path, factor, null) { Name = Invariant($"{Path}.factor[{slice}]"), IsSlice = true, Group = $"{Path} field" });
 
     /// <summary>A study's fields, whose slices follow the inputs that it varies by path.</summary>
     public static SlicedField[] Of(Study study, string[] varied)
