@@ -39,6 +39,9 @@ internal static class VerificationSuite
         DesignAnswerChecks.Stiffness,
 
         // Axial piles and groups
+        AxialChecks.Elastic,
+        AxialChecks.Plastic,
+        AxialCurveChecks.Group,
 
         // Elastic continuum
 

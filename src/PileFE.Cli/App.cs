@@ -22,6 +22,7 @@ internal static class App
             LengthCommand.Create(shell),
 
             // Axial piles and groups
+            AxialCommand.Create(shell),
 
             // Elastic continuum
 

@@ -29,8 +29,7 @@ internal record struct LateralSummary
     /// <summary>The relative change from a coarser mesh's answer to this one.</summary>
     public readonly double ChangeFrom(in LateralSummary coarse, PileBeam pile)
     {
-        if (Status != coarse.Status) return 1;
-        if (!IsSolved) return Math.Max(0, MeshRefinement.RelativeChange(coarse.LoadFactor, LoadFactor, 0) - 2 * LoadStepper.Resolution) / 4;
+        if (!IsSolved || !coarse.IsSolved) return new LoadPath(Status, LoadFactor, 0).ChangeFrom(new LoadPath(coarse.Status, coarse.LoadFactor, 0));
 
         // The floors keep a value that is zero but for round-off, as in uniformly moving ground, from counting.
         double length = pile.Model.Pile.Length, noMoment = 1e-7 * pile.BendingStiffness(0) * LargestDeflection / (length * length);

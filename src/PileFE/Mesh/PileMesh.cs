@@ -114,6 +114,7 @@ internal sealed class PileMesh
         {
             breaks.Add(soil.Layers[i].Bottom);
             soil.Layers[i].Lateral?.AddBreaks(breaks, soil.TopOf(i), soil.Layers[i].Bottom);
+            soil.Layers[i].Axial?.AddBreaks(breaks, soil.TopOf(i), soil.Layers[i].Bottom);
         }
         if (soil.Scour is { } scour) breaks.AddRange([soil.Surface, scour.EndOfReduction(pile)]);
         if (soil.WaterTable is > 0 and var table) breaks.Add(table);

@@ -22,4 +22,7 @@ public sealed partial record Pile
 
     /// <summary>The area inside the base's outline.</summary>
     internal double BaseArea => BaseDiameter is { } diameter ? Math.PI / 4 * diameter * diameter : Sections[^1].GrossArea;
+
+    /// <summary>The area that bears at an open end which does not plug.</summary>
+    internal double WallArea => Sections[^1].Area ?? throw new InvalidInputException("pile.end", "an open end needs a pipe or H section at the tip, for its wall's area");
 }

@@ -51,6 +51,13 @@ public sealed class Polyline
     /// <summary>As a ground movement: the first value holds above the first point, and it is zero below the last.</summary>
     internal double MovementAt(double depth) => depth > xs[^1] ? 0 : At(depth);
 
+    /// <summary>As a ground movement at the ends of a segment, in which it is straight. A step at either end is left outside.</summary>
+    internal DepthValue MovementAlong(in Segment segment)
+    {
+        double quarter = (segment.Bottom - segment.Top) / 4, upper = MovementAt(segment.Middle - quarter), lower = MovementAt(segment.Middle + quarter);
+        return new DepthValue(1.5 * upper - 0.5 * lower, 1.5 * lower - 0.5 * upper);
+    }
+
     /// <summary>Refuses points that are no response curve: one starts at the origin, rises from it and has no step.</summary>
     internal void RequireCurve(string path)
     {

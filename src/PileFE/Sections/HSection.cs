@@ -33,6 +33,8 @@ public sealed partial record HSection : Section
 
     internal override double Perimeter => 2 * (Width + Depth);
 
+    internal override double InnerPerimeter => 2 * (Width - Web);
+
     internal override double GrossArea => Width * Depth;
 
     internal override double? Area => 2 * Width * Flange + WebHeight * Web;

@@ -13,6 +13,8 @@ public sealed partial record PipeSection : Section
 
     internal override double FaceWidth => Diameter;
 
+    internal override double InnerPerimeter => Math.PI * Bore;
+
     internal override double? Area => Math.PI * Wall * (Diameter - Wall);
 
     internal override double? Inertia => Area * (Diameter * Diameter + Bore * Bore) / 16;

@@ -46,6 +46,9 @@ public abstract partial record Section
     /// <summary>Perimeter of the outline; of the enclosing box for an H.</summary>
     internal virtual double Perimeter => Math.PI * FaceWidth;
 
+    /// <summary>What an unplugged section adds to the perimeter of its outline.</summary>
+    internal virtual double InnerPerimeter => 0;
+
     /// <summary>Area inside the outline, as if plugged.</summary>
     internal virtual double GrossArea => Math.PI / 4 * FaceWidth * FaceWidth;
 

@@ -33,6 +33,9 @@ public sealed partial class CurveSite
 
     internal Section Section => Model.Pile.Sections[Segment.Section];
 
+    /// <summary>The diameter of a circle with the section's perimeter: the D of the t-z curves.</summary>
+    internal double RoundDiameter => Section.Perimeter / Math.PI;
+
     /// <summary>Where the springs go.</summary>
     internal SpringBed Bed { get; set; } = null!;
 

@@ -4,7 +4,12 @@ namespace PileFE;
 /// <param name="Status">Converged, or why not. Buckled means here only that the equilibrium was unstable.</param>
 /// <param name="LoadFactor">The largest share of the load with a stable equilibrium.</param>
 /// <param name="Iterations">Newton steps in all, failed increments included.</param>
-internal readonly record struct LoadPath(SolveStatus Status, double LoadFactor, int Iterations);
+internal readonly record struct LoadPath(SolveStatus Status, double LoadFactor, int Iterations)
+{
+    /// <summary>The relative change from a coarser mesh's outcome, where one or both of the loads were not carried.</summary>
+    public double ChangeFrom(LoadPath coarse) =>
+        Status != coarse.Status ? 1 : Math.Max(0, MeshRefinement.RelativeChange(coarse.LoadFactor, LoadFactor, 0) - 2 * LoadStepper.Resolution) / 4;
+}
 
 /// <summary>Applies a load in as few increments as converge, cutting them to find how much can be carried.</summary>
 internal sealed class LoadStepper

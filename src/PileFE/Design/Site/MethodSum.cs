@@ -60,18 +60,10 @@ internal static class MethodSum
 
     private static BaseStep OpenEnd(DesignSite site, IReadOnlyList<ShaftStep> steps, BaseStep bearing)
     {
-        double steel = site.Pile.Sections[^1].Area ?? throw new InvalidInputException("pile.end", "an open end needs a pipe or H section at the tip, for its wall's area");
-        double inside = steps.Reverse().Select(step => (Step: step, Perimeter: InnerPerimeter(site.SectionAt((step.Top + step.Bottom) / 2))))
+        double steel = site.Pile.WallArea;
+        double inside = steps.Reverse().Select(step => (Step: step, Perimeter: site.SectionAt((step.Top + step.Bottom) / 2).InnerPerimeter))
             .TakeWhile(part => part.Perimeter > 0).Sum(part => part.Perimeter * part.Step.UnitFriction * (part.Step.Bottom - part.Step.Top));
         double plugWeight = site.Options.PileWeight ? (site.Stress(site.Tip) - site.Stress(site.Top)) * (bearing.Area - steel) : 0;
         return bearing with { Plugged = bearing.Pressure * bearing.Area - plugWeight, Unplugged = bearing.Pressure * steel + inside };
     }
-
-    /// <summary>What an unplugged section adds to the perimeter of its outline.</summary>
-    private static double InnerPerimeter(Section section) => section switch
-    {
-        PipeSection pipe => Math.PI * pipe.Bore,
-        HSection h => 2 * (h.Width - h.Web),
-        _ => 0,
-    };
 }

@@ -9,7 +9,11 @@ internal static class MeshControl
     /// <param name="warnings">Receives any warning about the mesh.</param>
     /// <param name="solve">The answer for a model, an element length and a number of halvings.</param>
     /// <param name="change">The relative change from a coarser mesh's answer to a finer one's.</param>
-    public static (T Answer, double Error) Solve<T>(PileModel model, LateralSolver solver, List<string> warnings, Func<PileModel, double, int, T> solve, Func<T, T, double> change)
+    public static (T Answer, double Error) Solve<T>(PileModel model, LateralSolver solver, List<string> warnings, Func<PileModel, double, int, T> solve, Func<T, T, double> change) =>
+        Solve(model, () => solver.System.Pile.Mesh.Elements, warnings, solve, change);
+
+    /// <summary>The same for any solver, given the size of its latest mesh. The answer's mesh is the last one solved.</summary>
+    public static (T Answer, double Error) Solve<T>(PileModel model, Func<int> elements, List<string> warnings, Func<PileModel, double, int, T> solve, Func<T, T, double> change)
     {
         T answer;
         double error;
@@ -24,7 +28,7 @@ internal static class MeshControl
             double length = PileMesh.StartingLength(model.Pile);
             MeshRefinement refinement = default;
             answer = solve(model, length, 0);
-            for (double changed = 1; !refinement.Accept(changed, solver.System.Pile.Mesh.Elements);)
+            for (double changed = 1; !refinement.Accept(changed, elements());)
             {
                 (T coarse, answer) = (answer, solve(model, length, refinement.Halvings));
                 changed = change(coarse, answer);

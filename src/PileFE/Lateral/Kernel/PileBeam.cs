@@ -80,9 +80,8 @@ internal sealed class PileBeam
     private void AddSpreadActions(in Segment segment)
     {
         // Loads and ground movement have nodes at their corners, so each is straight within a segment.
-        double quarter = (segment.Bottom - segment.Top) / 4, middle = segment.Middle;
-        double upperGround = Model.Soil.Movement?.MovementAt(middle - quarter) ?? 0, lowerGround = Model.Soil.Movement?.MovementAt(middle + quarter) ?? 0;
-        var ground = new DepthValue(1.5 * upperGround - 0.5 * lowerGround, 1.5 * lowerGround - 0.5 * upperGround);
+        double middle = segment.Middle;
+        DepthValue ground = Model.Soil.Movement?.MovementAlong(segment) ?? 0;
         DepthValue load = 0;
         foreach (DistributedLoad spread in Load.DistributedLoads)
         {

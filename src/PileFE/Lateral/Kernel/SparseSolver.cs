@@ -11,12 +11,13 @@ namespace PileFE;
 /// </summary>
 internal sealed class SparseSolver : IStepSolver
 {
-    private readonly List<(int Slot, int Lane, Term[][] Unknowns)> elements = [];
+    private List<(int Slot, int Lane, Term[][] Unknowns)> elements = [];
     private double[] underLoad = [], underDeflection = [], underRotation = [];
 
     public Condensation Condense(PileMesh mesh, ReadOnlySpan<ElementGeometry> geometry, ReadOnlySpan<ElementMatrix> matrices)
     {
-        Number(mesh, geometry);
+        int numbered = 2;
+        elements = Number(mesh, geometry, [new(0, 1)], [new(1, 1)], () => [new(numbered++, 1)]);
         int size = 2 * mesh.Elements;
         var inner = new CoordinateStorage<double>(size, size, 16 * mesh.Elements);
         double[][] headRows = [new double[size + 2], new double[size + 2]];
@@ -88,31 +89,30 @@ internal sealed class SparseSolver : IStepSolver
         }
     }
 
-    private static Term[] Combine(params (double Factor, Term[] Terms)[] parts) =>
-        [.. parts.SelectMany(part => part.Terms.Select(term => term with { Factor = term.Factor * part.Factor }))
-            .GroupBy(term => term.Index, (index, terms) => new Term(index, terms.Sum(term => term.Factor)))];
-
-    /// <summary>Writes each element's unknowns in the global ones. A sliver keeps its own, since nodal ones would swamp its neighbours.</summary>
-    private void Number(PileMesh mesh, ReadOnlySpan<ElementGeometry> geometry)
+    /// <summary>Writes each element's unknowns in global ones. A sliver keeps its own, since nodal ones would swamp its neighbours.</summary>
+    /// <param name="mesh">The pile's mesh.</param>
+    /// <param name="geometry">Its elements.</param>
+    /// <param name="y">The head's deflection.</param>
+    /// <param name="theta">The head's rotation.</param>
+    /// <param name="newUnknown">Gives the next global unknown.</param>
+    internal static List<(int Slot, int Lane, Term[][] Unknowns)> Number(PileMesh mesh, ReadOnlySpan<ElementGeometry> geometry, Term[] y, Term[] theta, Func<Term[]> newUnknown)
     {
-        elements.Clear();
+        var elements = new List<(int, int, Term[][])>();
         double sliver = 0.02 * (mesh.Tip.Top - mesh.Segments[0].Top) / mesh.Elements;
-        Term[] y = [new(0, 1)], theta = [new(1, 1)];
         foreach (Segment segment in mesh.Segments[..^1])
         {
-            double h = segment.ElementLength, beta = 1 - geometry[segment.FirstSlot].Shear[0] * h, scale = 1 / (3 - 2 * beta);
+            double h = geometry[segment.FirstSlot].Length[0], beta = 1 - geometry[segment.FirstSlot].Shear[0] * h, scale = 1 / (3 - 2 * beta);
             for (int e = 0; e < segment.Elements; e++)
             {
-                Term[] first = [new(2 * elements.Count + 2, 1)], second = [new(2 * elements.Count + 3, 1)];
-                Term[] gap = Combine((1, first), (-1, y), (-h, theta)), turn = Combine((h, second), (-h, theta));
-                Term[] a = h < sliver ? first : Combine((3 * scale, gap), (-beta * scale, turn));
-                Term[] b = h < sliver ? second : Combine((-2 * scale, gap), (scale, turn));
+                Term[] first = newUnknown(), second = newUnknown();
+                Term[] gap = Term.Combine((1, first), (-1, y), (-h, theta)), turn = Term.Combine((h, second), (-h, theta));
+                Term[] a = h < sliver ? first : Term.Combine((3 * scale, gap), (-beta * scale, turn));
+                Term[] b = h < sliver ? second : Term.Combine((-2 * scale, gap), (scale, turn));
                 elements.Add((segment.FirstSlot + e / Lanes.Count, e % Lanes.Count, [y, theta, a, b]));
-                (y, theta) = h < sliver ? (Combine((1, y), (h, theta), (1, a), (beta, b)), Combine((1, theta), (2 / h, a), (3 / h, b))) : (first, second);
+                (y, theta) = h < sliver ? (Term.Combine((1, y), (h, theta), (1, a), (beta, b)), Term.Combine((1, theta), (2 / h, a), (3 / h, b))) : (first, second);
             }
         }
         elements.Add((mesh.Tip.FirstSlot, 0, [y, theta, [], []]));
+        return elements;
     }
-
-    private readonly record struct Term(int Index, double Factor);
 }

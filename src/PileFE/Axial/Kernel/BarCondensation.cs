@@ -1,0 +1,68 @@
+using System.Runtime.CompilerServices;
+
+namespace PileFE;
+
+/// <summary>Eliminates a bar from the tip upwards, which leaves a stiffness and a residual at its head.</summary>
+internal sealed class BarCondensation
+{
+    private BarGains[] gains = [];
+
+    public double Stiffness { get; private set; }
+
+    public double Residual { get; private set; }
+
+    /// <summary>Rᵀ·K⁻¹·R of the eliminated unknowns.</summary>
+    public double Decrement { get; private set; }
+
+    /// <summary>False if a pivot is not positive.</summary>
+    [MethodImpl(Hot)]
+    public bool Condense(BarOnSprings bar)
+    {
+        Span<BarMatrix> matrices = bar.Matrices;
+        Span<BarGains> saved = Reserve(ref gains, bar.Mesh.Elements);
+        ReadOnlySpan<Segment> segments = bar.Mesh.Segments;
+        double stiffness = matrices[^1].WW[0], residual = matrices[^1].Residual.W[0], decrement = 0;
+        for (int s = segments.Length - 2, node = saved.Length; s >= 0; s--)
+        {
+            for (int e = segments[s].Elements - 1; e >= 0; e--)
+            {
+                ref BarMatrix k = ref matrices[segments[s].FirstSlot + e / Lanes.Count];
+                int lane = e % Lanes.Count;
+                double bb = Lane(ref k.BB, lane), wb = Lane(ref k.WB, lane), ab = Lane(ref k.AB, lane), rb = Lane(ref k.Residual.B, lane), perBubble = 1 / bb;
+                double b = rb * perBubble, bw = wb * perBubble, ba = ab * perBubble;
+                double ww = Lane(ref k.WW, lane) - wb * bw, wa = Lane(ref k.WA, lane) - wb * ba, aa = Lane(ref k.AA, lane) - ab * ba;
+                double rw = Lane(ref k.Residual.W, lane) - wb * b, ra = Lane(ref k.Residual.A, lane) - ab * b;
+                if (!(bb > 0 && aa + stiffness > 0)) return false;
+
+                // Arranged so that neither a rigid bar nor a rigid base is subtracted from itself.
+                double inverse = 1 / (aa + stiffness), coupling = (wa + stiffness) * inverse, passed = (aa - wa) * inverse, a = (ra + residual) * inverse;
+                saved[--node] = new BarGains(a, coupling, passed, b, bw, ba);
+                decrement += rb * b + (ra + residual) * a;
+                (stiffness, residual) = (ww + (stiffness * (aa - 2 * wa) - wa * wa) * inverse, rw + residual * passed - coupling * ra);
+            }
+        }
+        (Stiffness, Residual, Decrement) = (stiffness, residual, decrement);
+        return true;
+    }
+
+    /// <summary>Fills in the step of every element from that of the head. Padding is left alone.</summary>
+    [MethodImpl(Hot)]
+    public void Expand(PileMesh mesh, double settlement, Span<BarUnknowns> step)
+    {
+        int node = 0;
+        foreach (ref readonly Segment segment in mesh.Segments[..^1])
+        {
+            for (int e = 0; e < segment.Elements; e++)
+            {
+                ref readonly BarGains g = ref gains[node++];
+                double a = -g.A - g.AW * settlement;
+                step[segment.FirstSlot + e / Lanes.Count].SetLane(e % Lanes.Count, settlement, a, -g.B - g.BW * settlement - g.BA * a);
+                settlement = g.Passed * settlement - g.A;
+            }
+        }
+        step[^1].SetLane(0, settlement, 0, 0);
+    }
+
+    /// <summary>ΔA = −(A + AW·ΔW) and ΔB = −(B + BW·ΔW + BA·ΔA). Passed is 1 − AW, without its round-off.</summary>
+    private readonly record struct BarGains(double A, double AW, double Passed, double B, double BW, double BA);
+}
