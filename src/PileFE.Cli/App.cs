@@ -25,6 +25,8 @@ internal static class App
             AxialCommand.Create(shell),
 
             // Elastic continuum
+            SettleCommand.Create(shell),
+            ElasticCommand.Create(shell),
 
             // Design methods and site checks
             CapacityCommand.Create(shell),

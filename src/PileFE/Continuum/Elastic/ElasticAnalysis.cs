@@ -1,0 +1,59 @@
+namespace PileFE;
+
+/// <summary>The lateral response of a pile in an elastic continuum: Poulos's analysis, with Randolph's formulas beside it.</summary>
+public static class ElasticAnalysis
+{
+    /// <summary>Solves every load case of a model.</summary>
+    /// <exception cref="InvalidInputException">The model is invalid, lacks E or nu along the pile, or has supports.</exception>
+    public static ElasticResult Run(PileModel model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        model.Validate();
+        model.RequireSoilToTip();
+        if (model.LoadCases.Count == 0) throw new InvalidInputException("load_cases", "this analysis needs at least one load case");
+        if (model.Pile.Supports.Count > 0) throw new InvalidInputException("pile.supports", "the elastic-continuum analysis takes no supports; use pilefe run");
+        var site = new DesignSite(model);
+        var ground = new ElasticSite(site);
+        var beam = new BendingPile(model.Pile);
+        PoulosPile pile = new(ground, beam), coarse = new(ground, beam, coarseness: 2);
+        PoulosFactors factors = pile.Factors();
+        if (factors.FlexibilityFactor < 1e-11)
+            throw new InvalidInputException("pile.sections", Invariant($"the pile is too flexible for this analysis: EI/(E·L⁴) is {factors.FlexibilityFactor:G2} and the limit is 1e-11; check the units of E"));
+
+        // The error falls in proportion to the elements' length, so it is about the change from a mesh twice as coarse.
+        double error = Math.Max(Math.Abs(coarse.Head.Sway / pile.Head.Sway - 1), Math.Abs(coarse.Head.Rocking / pile.Head.Rocking - 1));
+        var log = new CapacityLog();
+        RandolphFactors? randolph = log.Try(RandolphPile.Name, _ => RandolphPile.Factors(ground, beam));
+        return new ElasticResult
+        {
+            LoadCases = [.. model.LoadCases.Select(RunCase)],
+            Poulos = factors with { DiscretisationError = error },
+            Randolph = randolph,
+            Skipped = log.Skipped,
+            Warnings = [.. Warnings(ground, error)],
+        };
+
+        ElasticCaseResult RunCase(LoadCase load, int index)
+        {
+            var (head, profile, peak) = new ElasticRecovery(pile, site, load).Run(beam, load);
+            var own = new CapacityLog();
+            RandolphResponse? beside = randolph is null ? null : own.Try(RandolphPile.Name, _ => RandolphPile.Under(randolph, site, beam, load));
+            var warnings = new List<string>();
+            if (load.Axial != 0) warnings.Add("the axial load plays no part; pilefe run includes its P-delta effect");
+            double atGround = profile.Deflection[profile.Depth.Count(depth => depth < site.Top)] - (site.Soil.Movement?.MovementAt(site.Top) ?? 0);
+            if (Math.Abs(atGround) > 0.02 * factors.Diameter) warnings.Add("the pile moves over 2 % of its width through the ground, where soil yields; it will deflect more than this");
+            return new ElasticCaseResult { Name = model.LoadCaseName(index), Head = head, MaxMoment = peak, Profile = profile, Randolph = beside, Skipped = own.Skipped, Warnings = warnings };
+        }
+    }
+
+    private static IEnumerable<string> Warnings(ElasticSite ground, double error)
+    {
+        DesignSite site = ground.Site;
+        if (error > 0.03) yield return Invariant($"the mesh error is about {100 * error:F0} %; see analysis.continuum_elements");
+        if (site.Slices(site.Top, site.Tip).Exists(slice => Math.Abs(ground.Modulus(slice.Layer, slice.Top) / ground.MeanModulus - 1) > 0.2))
+            yield return "the soil is not uniform, so Poulos's analysis is approximate";
+        if (site.Pile.Sections.Any(section => section.MomentCurvature is not null)) yield return "the pile is taken as elastic, with each section's EI";
+        if (site.Model.Analysis.Beam == BeamTheory.Timoshenko) yield return "shear deformation of the pile is not included";
+        if (site.Model.Group is not null) yield return "this is a lone pile; the group plays no part";
+    }
+}

@@ -1,0 +1,57 @@
+namespace PileFE;
+
+/// <summary>Inputs that the settlement methods refuse, and reasons to doubt what they give.</summary>
+internal static class SettlementGuards
+{
+    public static void Require(DesignSite site, SettlingGroup? group)
+    {
+        double deepest = group?.Piles.Max(pile => (pile.Pile ?? site.Pile).TipDepth) ?? site.Tip, highest = group?.Shortest.Tip ?? site.Tip;
+        if (site.Soil.RigidBase < Math.Max(deepest, site.Tip) - PileModel.SameDepth)
+            throw new InvalidInputException("soil.rigid_base", Invariant($"is above the tip at {Math.Max(deepest, site.Tip):G6} m; for a socket, give the rock as a layer with its E"));
+        if (site.Model.Settlement?.RaftDepth is { } raft && (raft < site.Top - PileModel.SameDepth || raft > highest + PileModel.SameDepth))
+            throw new InvalidInputException("settlement.raft_depth", Invariant($"must lie on the piles and in the ground, from {site.Top:G6} m to {highest:G6} m"));
+        if (site.Model.Settlement?.LoadTest is { } test && (test.X[0] < 0 || test.Y.Zip(test.Y.Skip(1)).Any(pair => pair.Second < pair.First)))
+            throw new InvalidInputException("settlement.load_test", "must be [load, settlement] points of the first loading in compression, with both rising");
+        for (int i = 0; i < site.Soil.Layers.Count; i++)
+        {
+            string? fault = site.Soil.Layers[i] switch
+            {
+                { Mv: not null, Cc: not null } => "give mv or Cc, not both",
+                { Ocr: not null, Preconsolidation: not null } => "give OCR or preconsolidation, not both",
+                { Cr: { } cr, Cc: { } cc } when cr.Top > cc.Top || cr.Bottom > cc.Bottom => "Cr is larger than Cc",
+                _ => null,
+            };
+            if (fault is not null) throw new InvalidInputException(Invariant($"soil.layers[{i}]"), fault);
+        }
+    }
+
+    public static IEnumerable<string> OfModel(DesignSite site, SettlingGroup? group, MindlinFactors? mindlin)
+    {
+        if (site.HasDrag || site.Soil.Settlement is not null) yield return "settlement of the ground and its drag on the piles are not included; see pilefe axial";
+        if (group?.Piles.Any(pile => pile.BatterX != 0 || pile.BatterY != 0) == true) yield return "battered piles are taken as vertical, below their heads";
+        if (group is { IsUniform: false }) yield return "the piles differ: the single pile is the model's, and the group is a block that ends at the highest tip";
+        if (mindlin is null) yield break;
+        if (site.DisplacesLittle) yield return "the open or H section is taken as plugged: its whole outline bears at the base";
+        if (mindlin.DiscretisationError > 0.02)
+            yield return Invariant($"mindlin: the mesh error is about {100 * mindlin.DiscretisationError:F0} %; raise analysis.continuum_elements");
+        if (!BearingGround.RestsOnRigidBase(site) && site.Soil.RigidBase < site.Tip + mindlin.Length / 2)
+            yield return "mindlin: the rigid base is less than half a pile length below the tip, where Steinbrenner's approximation gives up to about 15 % too little settlement";
+        if (Math.Abs(mindlin.Rl - 1) > 0.05 || Math.Abs(mindlin.Rb - 1) > 0.05)
+            yield return "mindlin: the soil is not uniform, so the solution is approximate; finite elements give up to about 15 % more settlement";
+    }
+
+    public static IEnumerable<string> OfCase(double perPile, GroupLoadCase? onCap, SettlingGroup? group, IReadOnlyList<MethodSettlement> methods, MethodCapacity? capacity)
+    {
+        if (perPile < 0) yield return "the load is an uplift; the elastic methods let the base hold tension, and so understate the movement";
+        else if (methods.Any(method => method.Piles?.Any(pile => pile.Load < 0) == true))
+            yield return "some piles are in tension; in a large close group, interaction factors overstate the difference between inner and outer piles";
+        if (perPile > capacity?.Ultimate / 2)
+        {
+            yield return Invariant($"the load of {perPile:G5} kN on a pile is {(perPile > capacity!.Ultimate ? "more than" : "over half of")} its ultimate capacity, ")
+                + Invariant($"{capacity.Ultimate:G5} kN ({capacity.Method}); it will settle more than these methods show");
+        }
+        if (onCap is null) yield break;
+        if (onCap.Fx != 0 || onCap.Fy != 0 || onCap.Mz != 0) yield return "fx, fy and mz play no part in settlement; see pilefe group";
+        if (EccentricLoad.Share(group!.Piles, onCap) is null) yield return "the piles stand in one line, so the moment about it is left to their bending and plays no part here";
+    }
+}
