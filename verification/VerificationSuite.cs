@@ -44,6 +44,12 @@ internal static class VerificationSuite
         AxialCurveChecks.Group,
 
         // Elastic continuum
+        MindlinChecks.Tables,
+        MindlinChecks.Charts,
+        SolidModelChecks.Group,
+        SettlementChecks.ClosedForms,
+        SettlementChecks.Groups,
+        ElasticChecks.Group,
 
         // Design methods
         CapacityExamples.Single,

@@ -36,7 +36,7 @@ public static class SettlementAnalysis
         var elastic = new ElasticSettlement(site, group, log);
         MethodCapacity? capacity = AxialMethods.RunAll(site, new CapacityLog()).FirstOrDefault();
         SettlementCaseResult[] cases = [.. loads.Select(load => RunCase(site, group, elastic, capacity, load, log))];
-        if (Array.TrueForAll(cases, result => result.Methods.Count == 0)) throw log.FirstFault!;
+        if (Array.TrueForAll(cases, result => result.Methods.Count == 0)) throw log.Faults[0];
 
         // What every case lacks is said once.
         SkippedMethod[] common = [.. cases[0].Skipped.Where(skipped => Array.TrueForAll(cases, result => result.Skipped.Contains(skipped)))];
