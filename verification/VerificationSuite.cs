@@ -46,10 +46,11 @@ internal static class VerificationSuite
         // Elastic continuum
         MindlinChecks.Tables,
         MindlinChecks.Charts,
-        SolidModelChecks.Group,
+        SolidModelChecks.Settlement,
         SettlementChecks.ClosedForms,
         SettlementChecks.Groups,
         ElasticChecks.Group,
+        SolidModelChecks.Deflection,
 
         // Design methods
         CapacityExamples.Single,

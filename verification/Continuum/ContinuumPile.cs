@@ -19,6 +19,6 @@ internal static class ContinuumPile
 
     public static MindlinPile Mindlin(this PileModel model) => MindlinPile.Of(new ShaftMesh(new ElasticSite(new DesignSite(model))));
 
-    public static MethodSettlement By(this PileModel model, string method, int loadCase = 0) =>
+    public static MethodSettlement SettledBy(this PileModel model, string method, int loadCase = 0) =>
         SettlementAnalysis.Run(model).LoadCases[loadCase].Methods.Single(result => result.Method == method);
 }

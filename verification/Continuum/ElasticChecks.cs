@@ -29,6 +29,5 @@ internal static class ElasticChecks
         yield return new Check("Randolph, fixed-head deflection", c * (0.27 - 0.11 / Math.Sqrt(0.5)) / half, cases[1].Randolph!.Head.Deflection, 1e-8);
         yield return new Check("Randolph, fixing moment", -0.375 * half / Math.Sqrt(0.5), cases[1].Randolph!.Head.Moment, 1e-8);
         yield return new Check("Randolph, largest moment", 0.4 * half, cases[2].Randolph!.MaxMoment!.Value, 1e-8);
-        yield return new Check("Poulos beside Randolph, modulus rising from zero", c * 0.27 / half, cases[2].Head.Deflection, 0.25);
     }
 }

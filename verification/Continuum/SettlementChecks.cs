@@ -12,7 +12,7 @@ internal static class SettlementChecks
     private static IEnumerable<Check> Formulas()
     {
         foreach (var (length, printed) in new[] { (10, "0.1326"), (25, "0.0828"), (50, "0.0639") })
-            yield return Check.Printed(Invariant($"Randolph-Wroth I, K = 1000, L/d = {length}"), printed, Model(length, 1000, elements: 10).By(RandolphWrothPile.Name).Single!.Value);
+            yield return Check.Printed(Invariant($"Randolph-Wroth I, K = 1000, L/d = {length}"), printed, Model(length, 1000, elements: 10).SettledBy(RandolphWrothPile.Name).Single!.Value);
         SettlementResult result = SettlementAnalysis.Run(Model(25, 1000));
         yield return new Check("Mylonakis-Gazetas equals Randolph-Wroth in uniform soil", result.RandolphWroth!.Stiffness, result.MylonakisGazetas!.Stiffness, 1e-10);
         yield return Check.Printed("Diffraction factor", "0.7969", result.MylonakisGazetas.Diffraction);
@@ -34,20 +34,20 @@ internal static class SettlementChecks
             LoadCases = [new() { Axial = 150 }],
             Settlement = new() { LoadTest = new Polyline((0, 0), (150, 0.008)) },
         }.Square(3, 1);
-        MethodSettlement skempton = sand.By("skempton");
+        MethodSettlement skempton = sand.SettledBy("skempton");
         yield return new Check("Skempton, settlement ratio", 4.0680838839414, skempton.SettlementRatio!.Value, 1e-9);
         yield return Check.Printed("Skempton, settlement in mm", "32.5", 1000 * skempton.Group!.Value);
 
         // The raft is 2.3 m square at 8 m, on 12 m of clay.
         const double Load = 1350, Width = 2.3, Deep = 12, Shortening = 150 * 8 / 2e6;
         double byMv = 2e-4 * Load * (1 / Width - 1 / (Width + Deep));
-        yield return new Check("Equivalent raft by mv", byMv + Shortening, sand.In(new Layer { Bottom = 20, Mv = 2e-4 }).By(EquivalentRaft.Name).Group!.Value, 1e-9);
+        yield return new Check("Equivalent raft by mv", byMv + Shortening, sand.In(new Layer { Bottom = 20, Mv = 2e-4 }).SettledBy(EquivalentRaft.Name).Group!.Value, 1e-9);
 
         // With weightless clay below 8 m the initial stress is a constant 80 kPa, and ln(1 + a²/x²) has a primitive.
         double a = Math.Sqrt(Load / 80), yielding = Math.Sqrt(Load / 40);
         double Logs(double from, double to) => (Primitive(to) - Primitive(from)) / Math.Log(10);
         double Primitive(double x) => x * Math.Log(1 + a * a / (x * x)) + 2 * a * Math.Atan(x / a);
-        double Raft(Layer clay) => sand.In(new() { Bottom = 8, UnitWeight = 10, Su = 50 }, clay).By(EquivalentRaft.Name).Group!.Value - Shortening;
+        double Raft(Layer clay) => sand.In(new() { Bottom = 8, UnitWeight = 10, Su = 50 }, clay).SettledBy(EquivalentRaft.Name).Group!.Value - Shortening;
         var normal = new Layer { Bottom = 20, UnitWeight = 0, Cc = 0.3, E0 = 1 };
         yield return new Check("Equivalent raft, normally consolidated", 0.15 * Logs(Width, Width + Deep), Raft(normal), 1e-9);
         double over = 0.025 * Logs(Width, Width + Deep) + (0.15 - 0.025) * (Logs(Width, yielding) - (yielding - Width) * Math.Log10(1.5));

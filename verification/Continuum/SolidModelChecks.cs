@@ -2,29 +2,49 @@ using static PileFE.Verification.ContinuumPile;
 
 namespace PileFE.Verification;
 
-/// <summary>How near the Poulos-Davis analysis comes to elasticity: closely in uniform soil, and roughly in layers.</summary>
+/// <summary>The continuum methods against solid finite elements, which err on the stiff side.</summary>
 internal static class SolidModelChecks
 {
-    private const double Uniform = 0.025, Layered = 0.15;
+    private const double Uniform = 0.025, Layered = 0.04;
+    private const string Source = "axisymmetric finite elements for the pile and the soil";
 
-    public static CheckGroup Group { get; } = new("Mindlin against solid elements", "axisymmetric finite elements for the pile and the soil", Checks);
+    public static CheckGroup Settlement { get; } = new("Mindlin against solid elements", Source, Axial);
 
-    private static IEnumerable<Check> Checks()
+    public static CheckGroup Deflection { get; } = new("Poulos and Randolph against solid elements", Source, Lateral);
+
+    private static IEnumerable<Check> Axial()
     {
-        (string Name, PileModel Model, double Tolerance)[] cases =
+        (string Name, PileModel Model)[] cases =
         [
-            ("Floating pile", Model(25, 1000, 0.3), Uniform),
-            ("Base of 2 d", Model(10, 1000, baseDiameter: 2), 2 * Uniform),
-            ("Rigid base at 2 L", Model(25, 1000, rigidBase: 50), Uniform),
-            ("End bearing on a rigid base", Model(25, 1000, 0.3, rigidBase: 25), Uniform),
-            ("Rigid base at 1.2 L", Model(15, 2000, 0.3, rigidBase: 18), Layered),
-            ("End bearing on soil 20 times as stiff", Model(20, 2000).In(Soil(20, 1), Soil(30, 20)), Layered),
-            ("Socket of 4 d in soil 30 times as stiff", Model(20, 3000).In(Soil(16, 1), Soil(30, 30)), Layered),
-            ("Modulus rising from zero", Model(30, 500, rigidBase: 60).In(Soil(60, new(0, 2))), Layered),
-            ("Soft layer 4 d below the tip", Model(16, 1000, rigidBase: 50).In(Soil(20, 1), Soil(50, 0.25)), Layered),
-            ("Stiff crust", Model(20, 2000).In(Soil(5, 4), Soil(30, 1)), Layered),
+            ("Floating pile", Model(25, 1000, 0.3)),
+            ("Rigid pile, L/d = 5", Model(5, 1e6)),
+            ("Base of 2 d", Model(10, 1e6, baseDiameter: 2)),
+            ("Base of 3 d", Model(10, 1000, baseDiameter: 3)),
+            ("Rigid base at 2 L", Model(25, 1000, rigidBase: 50)),
+            ("Rigid base at 1.2 L", Model(15, 2000, 0.3, rigidBase: 18)),
+            ("End bearing on a rigid base", Model(25, 1000, 0.3, rigidBase: 25)),
+            ("End bearing on soil 20 times as stiff", Model(20, 2000).In(Soil(20, 1), Soil(30, 20))),
+            ("Socket of 4 d in soil 30 times as stiff", Model(20, 3000).In(Soil(16, 1), Soil(30, 30))),
+            ("Modulus rising from zero", Model(30, 500, rigidBase: 60).In(Soil(60, new(0, 2)))),
+            ("Thin bearing layer over soft soil", Model(20, 3000).In(Soil(18, 0.5), Soil(22, 10), Soil(60, 1))),
+            ("Stiff crust", Model(20, 2000).In(Soil(2, 8), Soil(30, 1))),
+            ("Interbedded soil", Model(12, 2000).In(Soil(4, 0.5), Soil(7, 5), Soil(10, 0.5), Soil(13, 5), Soil(16, 0.5), Soil(19, 5))),
         ];
-        return cases.Select(c => new Check(c.Name, SolidModel.Settlement(c.Model), c.Model.Mindlin().Flexibility, c.Tolerance));
+        return cases.Select(c => new Check(c.Name, SolidModel.Settlement(c.Model), c.Model.Mindlin().Flexibility, c.Model.Soil.Layers.Count == 1 ? Uniform : Layered));
+    }
+
+    private static IEnumerable<Check> Lateral()
+    {
+        (string Name, PileModel Model)[] cases = [("uniform soil", Model(25, 1000, 0.3)), ("modulus rising from zero", Model(25, 1000).In(Soil(25, new(0, 5))))];
+        foreach (var (name, model) in cases)
+        {
+            double solid = SolidModel.Deflection(model);
+            ElasticCaseResult found = ElasticAnalysis.Run(model).LoadCases[0];
+            yield return new Check($"Randolph's deflection, {name}", solid, found.Randolph!.Head.Deflection, 0.1);
+
+            // A thin strip grips less soil than a cylinder, so Poulos's model is the softer by its nature.
+            yield return new Check($"Poulos's deflection is 1 to 1.5 times the solid's, {name}", 1.25, found.Head.Deflection / solid, 0.2);
+        }
     }
 
     private static Layer Soil(double bottom, DepthValue modulus) => new() { Bottom = bottom, E = modulus, Nu = 0.35 };

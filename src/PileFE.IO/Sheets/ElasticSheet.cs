@@ -23,7 +23,7 @@ internal static class ElasticSheet
         };
         if (result.Randolph is { } terms)
         {
-            sheet.Methods.Insert(1, new(RandolphPile.Name, "Randolph (1981), for a long pile; the coefficients are not confirmed against the paper"));
+            sheet.Methods.Insert(1, new(RandolphPile.Name, "Randolph (1981), for a long pile; checked against solid finite elements, but not against the paper"));
             sheet.Blocks.Add(new Facts(
                 "Randolph",
                 new("Active length Lc", terms.ActiveLength, Dimension.Length),

@@ -89,7 +89,7 @@ internal static class SettlementSheet
 
     private static MethodNote Source(string method) => new(method, method switch
     {
-        MindlinPile.Name => "Poulos and Davis (1980), computed from Mindlin (1936): w = Q·I/(Es·d); groups by interaction factors",
+        MindlinPile.Name => "Poulos and Davis (1980), computed from Mindlin (1936): w = Q·I/(Es·d); layers by a Hankel transform of the same problem; groups by interaction factors",
         RandolphWrothPile.Name => "Randolph and Wroth (1978); the terms for an enlarged base and a bearing layer are not confirmed against a source",
         MylonakisGazetasPile.Name => "Mylonakis and Gazetas (1998), derived again and not confirmed against the paper; groups by interaction factors",
         "skempton" => "Skempton (1953), as in NPTEL lectures by Deb: Rs = ((4B + 2.7)/(B + 3.6))², B in m",

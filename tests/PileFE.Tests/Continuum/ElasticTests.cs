@@ -1,4 +1,3 @@
-using PileFE.Verification;
 using static PileFE.Verification.ContinuumPile;
 
 namespace PileFE.Tests;

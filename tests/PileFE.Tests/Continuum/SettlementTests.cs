@@ -25,7 +25,7 @@ public class SettlementTests
         PileModel whole = Model(20, 500, 0.3), cut = whole.In([.. Enumerable.Range(1, 300).Select(i => new Layer { Bottom = 0.13 * i, E = 1 + 1e-9 * i, Nu = 0.3 })]);
         Section section = whole.Pile.Sections[0];
         cut = cut with { Pile = new() { Sections = [section with { Length = 7.3 }, section with { Length = 12.7 }] } };
-        foreach (string method in new[] { "mindlin", "randolph-wroth", "mylonakis-gazetas" }) Near.Equal(whole.By(method).Single!.Value, cut.By(method).Single, 1e-5);
+        foreach (string method in new[] { "mindlin", "randolph-wroth", "mylonakis-gazetas" }) Near.Equal(whole.SettledBy(method).Single!.Value, cut.SettledBy(method).Single, 1e-5);
     }
 
     [Fact]
@@ -37,17 +37,17 @@ public class SettlementTests
     {
         PileModel level = Standard.Square(2, 3), raised = level with { Pile = new() { Top = -4, Sections = [level.Pile.Sections[0] with { Length = 24 }] } };
         double extra = 4 / (1000 * Math.PI / 4);
-        Near.Equal(level.By("mindlin").Single!.Value + extra, raised.By("mindlin").Single, 1e-9);
-        Near.Equal(level.By("mindlin").Group!.Value + extra, raised.By("mindlin").Group, 1e-9);
+        Near.Equal(level.SettledBy("mindlin").Single!.Value + extra, raised.SettledBy("mindlin").Single, 1e-9);
+        Near.Equal(level.SettledBy("mindlin").Group!.Value + extra, raised.SettledBy("mindlin").Group, 1e-9);
     }
 
     [Fact]
-    public void GroupOfOneIsTheLonePile() => Near.Equal(1, Standard.Square(1, 3).By("mindlin").SettlementRatio, 1e-12);
+    public void GroupOfOneIsTheLonePile() => Near.Equal(1, Standard.Square(1, 3).SettledBy("mindlin").SettlementRatio, 1e-12);
 
     [Fact]
     public void FlexibleCapSumsTheInteractionFactors()
     {
-        MethodSettlement group = (Standard.Square(3, 3) with { Settlement = new() { Cap = CapRigidity.Flexible } }).By("mindlin");
+        MethodSettlement group = (Standard.Square(3, 3) with { Settlement = new() { Cap = CapRigidity.Flexible } }).SettledBy("mindlin");
         MindlinPile pile = Standard.Mindlin();
         Near.Equal(1 + 4 * pile.Interaction(3) + 4 * pile.Interaction(3 * Math.Sqrt(2)), group.SettlementRatio, 1e-8);
         Assert.All(group.Piles!, each => Near.Equal(1, each.Load, 1e-12));
@@ -56,7 +56,7 @@ public class SettlementTests
     [Fact]
     public void InterpolatedFactorsMatchSolvedOnes()
     {
-        MethodSettlement group = (Standard.Square(9, 3) with { Settlement = new() { Cap = CapRigidity.Flexible } }).By("mindlin");
+        MethodSettlement group = (Standard.Square(9, 3) with { Settlement = new() { Cap = CapRigidity.Flexible } }).SettledBy("mindlin");
         MindlinPile pile = Standard.Mindlin();
         Near.Equal(group.Piles!.Sum(each => each is { X: 0, Y: 0 } ? 1 : pile.Interaction(double.Hypot(each.X, each.Y))), group.SettlementRatio, 1e-4);
     }
@@ -67,7 +67,7 @@ public class SettlementTests
         {
             GroupPile[] layout = [.. Enumerable.Range(0, 6).Select(i => new GroupPile { X = 4 * (i % 3) + shifts[i], Y = 4 * (i / 3) + shifts[6 + i] })];
             var group = new PileGroup { Piles = layout, LoadCases = [new() { Fz = 6, Mx = moments[0], My = moments[1] }] };
-            var piles = (Standard with { Group = group, Settlement = new() { Cap = cap } }).By("mindlin", 1).Piles!;
+            var piles = (Standard with { Group = group, Settlement = new() { Cap = cap } }).SettledBy("mindlin", 1).Piles!;
             Near.Equal(6, piles.Sum(pile => pile.Load), 1e-9);
             Near.Equal(moments[0], piles.Sum(pile => pile.Load * pile.Y), 1e-9, 20);
             Near.Equal(moments[1], -piles.Sum(pile => pile.Load * pile.X), 1e-9, 20);
@@ -90,17 +90,17 @@ public class SettlementTests
         model = model with { Soil = model.Soil with { Spt = [new() { Depth = 5, N = 2 }, new() { Depth = 21, N = 10 }, new() { Depth = 26, N = 30 }], Cpt = new((20, 8000), (34, 16000)) } };
         model = model.In(new Layer { Bottom = 40, E = 1e4, Nu = 0.3 });
         const double Pressure = 90, Depth = 1 - 40.0 / 3 / 56;
-        Near.Equal(Math.Sqrt(7), model.By("vesic").SettlementRatio, 1e-12);
-        Near.Equal(3 * 4 * 9 / 16.0, model.By("meyerhof").SettlementRatio, 1e-12);
-        Near.Equal(0.96e-3 * Pressure * Math.Sqrt(7) * Depth / 20, model.By("meyerhof-spt").Group, 1e-12);
-        Near.Equal(Pressure * 7 * Depth / (2 * 10000), model.By("meyerhof-cpt").Group, 1e-12);
+        Near.Equal(Math.Sqrt(7), model.SettledBy("vesic").SettlementRatio, 1e-12);
+        Near.Equal(3 * 4 * 9 / 16.0, model.SettledBy("meyerhof").SettlementRatio, 1e-12);
+        Near.Equal(0.96e-3 * Pressure * Math.Sqrt(7) * Depth / 20, model.SettledBy("meyerhof-spt").Group, 1e-12);
+        Near.Equal(Pressure * 7 * Depth / (2 * 10000), model.SettledBy("meyerhof-cpt").Group, 1e-12);
     }
 
     [Fact]
     public void RaftLiesInTheBearingStratum()
     {
         PileModel model = Standard.Square(2, 3).In(new() { Bottom = 14, Su = 20 }, new() { Bottom = 17, Phi = 33 }, new() { Bottom = 24, Phi = 36 }, new() { Bottom = 30, Su = 80, Mv = 1e-4 });
-        MethodSettlement raft = model.By("equivalent-raft");
+        MethodSettlement raft = model.SettledBy("equivalent-raft");
         Near.Equal(18, raft.RaftDepth, 1e-12);
         Near.Equal(1e-4 * 4 * (1 / 10.0 - 1 / 16.0), raft.Group - raft.Shortening, 1e-9);
     }

@@ -51,7 +51,10 @@ public static class ElasticAnalysis
         DesignSite site = ground.Site;
         if (error > 0.03) yield return Invariant($"the mesh error is about {100 * error:F0} %; see analysis.continuum_elements");
         if (site.Slices(site.Top, site.Tip).Exists(slice => Math.Abs(ground.Modulus(slice.Layer, slice.Top) / ground.MeanModulus - 1) > 0.2))
-            yield return "the soil is not uniform, so Poulos's analysis is approximate";
+        {
+            yield return "the soil is not uniform: Poulos's analysis is approximate, and can understate the deflection of a pile through a stiff crust; "
+                + "Randolph's formulas hold only where the modulus rises linearly";
+        }
         if (site.Pile.Sections.Any(section => section.MomentCurvature is not null)) yield return "the pile is taken as elastic, with each section's EI";
         if (site.Model.Analysis.Beam == BeamTheory.Timoshenko) yield return "shear deformation of the pile is not included";
         if (site.Model.Group is not null) yield return "this is a lone pile; the group plays no part";

@@ -15,9 +15,6 @@ public sealed partial record Layer
     /// <summary>Initial void ratio.</summary>
     [Input(Name = "e0", Positive = true, Max = 30)] public DepthValue? E0 { get; init; }
 
-    /// <summary>Overconsolidation ratio. With neither this nor preconsolidation, the clay is normally consolidated.</summary>
-    [Input(Name = "OCR", Min = 1, Max = 1000)] public DepthValue? Ocr { get; init; }
-
     /// <summary>Preconsolidation pressure, in place of OCR.</summary>
     [Input(Dimension.Stress, Min = 0)] public DepthValue? Preconsolidation { get; init; }
 }

@@ -20,7 +20,7 @@ internal sealed class MindlinPile
     /// <summary>The settlement at the top of the embedded length, m/kN.</summary>
     public double Flexibility { get; }
 
-    public static MindlinPile Of(ShaftMesh mesh) => new(new SoilFlexibility(mesh, mesh.Ground.MeanNu, mesh.Moduli, BearingGround.Slices(mesh), mesh.Ground.Site.Soil.RigidBase));
+    public static MindlinPile Of(ShaftMesh mesh) => In(mesh, SoilColumn.Of(mesh));
 
     /// <summary>The extra settlement from an equally loaded neighbour, as a share of the pile's own.</summary>
     public double Interaction(double spacing)
@@ -36,13 +36,15 @@ internal sealed class MindlinPile
     {
         ShaftMesh mesh = soil.Mesh;
         DesignSite site = mesh.Ground.Site;
-        double modulus = mesh.Ground.MeanModulus;
-        var standard = new SoilFlexibility(mesh, 0.5, mesh.PerElement((_, _) => modulus), [(site.Tip, modulus)], null);
+        double modulus = mesh.Ground.MeanModulus, nu = mesh.Ground.MeanNu;
+
+        SoilColumn deep = SoilColumn.Unbounded(mesh);
+        var standard = new SoilFlexibility(mesh, deep.Uniform(modulus, 0.5));
         double rigid = new MindlinPile(standard, rigid: true).Flexibility, compressible = new MindlinPile(standard).Flexibility;
-        double withNu = new MindlinPile(standard with { Nu = soil.Nu }).Flexibility;
-        double atTip = Math.Max(mesh.Ground.Modulus(site.TipLayer, site.Tip), mesh.Moduli[^1] / 2);
-        double layered = new MindlinPile(soil with { Below = [.. soil.Below.Select(slice => (slice.Top, atTip)).DefaultIfEmpty((site.Tip, atTip))], RigidBase = null }).Flexibility;
-        double bearing = soil.RigidBase is null || BearingGround.RestsOnRigidBase(site) ? Flexibility : new MindlinPile(soil with { RigidBase = null }).Flexibility;
+        double withNu = In(mesh, deep.Uniform(modulus, nu)).Flexibility;
+        double atTip = Math.Max(mesh.Ground.Modulus(site.TipLayer, site.Tip), deep.Shaft[^1].Modulus / 2);
+        double layered = In(mesh, deep.On(atTip, deep.Shaft[^1].Nu)).Flexibility;
+        double bearing = site.Soil.RigidBase is null || BearingGround.RestsOnRigidBase(site) ? Flexibility : In(mesh, deep).Flexibility;
 
         double[] load = new double[forces.Length], settlement = new double[forces.Length];
         (load[0], settlement[0]) = (1, Flexibility);
@@ -57,7 +59,7 @@ internal sealed class MindlinPile
             Diameter = mesh.Diameter,
             BaseDiameter = 2 * mesh.BaseRadius,
             SoilModulus = modulus,
-            Nu = soil.Nu,
+            Nu = nu,
             StiffnessFactor = mesh.PileModulus / modulus,
             I0 = rigid * modulus * mesh.Diameter,
             Rk = compressible / rigid,
@@ -68,10 +70,12 @@ internal sealed class MindlinPile
             I = Flexibility * modulus * mesh.Diameter,
             BaseShare = forces[^1],
             Elements = mesh.Count,
-            DiscretisationError = 2 * Math.Abs(Of(new ShaftMesh(mesh.Ground, refinement: 2)).Flexibility / Flexibility - 1),
+            DiscretisationError = Math.Abs(Of(new ShaftMesh(mesh.Ground, coarseness: 2)).Flexibility / Flexibility - 1),
             Profile = new UnitLoadProfile { Depth = mesh.Edges, LoadShare = load, SettlementShare = Array.ConvertAll(settlement, value => value / Flexibility) },
         };
     }
+
+    private static MindlinPile In(ShaftMesh mesh, SoilColumn soil) => new(new SoilFlexibility(mesh, soil));
 
     /// <summary>Each force shortens the pile from the head down to itself.</summary>
     private static void AddShortening(double[,] matrix, double[] elements)

@@ -34,10 +34,6 @@ internal static class SettlementGuards
         if (site.DisplacesLittle) yield return "the open or H section is taken as plugged: its whole outline bears at the base";
         if (mindlin.DiscretisationError > 0.02)
             yield return Invariant($"mindlin: the mesh error is about {100 * mindlin.DiscretisationError:F0} %; raise analysis.continuum_elements");
-        if (!BearingGround.RestsOnRigidBase(site) && site.Soil.RigidBase < site.Tip + mindlin.Length / 2)
-            yield return "mindlin: the rigid base is less than half a pile length below the tip, where Steinbrenner's approximation gives up to about 15 % too little settlement";
-        if (Math.Abs(mindlin.Rl - 1) > 0.05 || Math.Abs(mindlin.Rb - 1) > 0.05)
-            yield return "mindlin: the soil is not uniform, so the solution is approximate; finite elements give up to about 15 % more settlement";
     }
 
     public static IEnumerable<string> OfCase(double perPile, GroupLoadCase? onCap, SettlingGroup? group, IReadOnlyList<MethodSettlement> methods, MethodCapacity? capacity)
@@ -45,6 +41,14 @@ internal static class SettlementGuards
         if (perPile < 0) yield return "the load is an uplift; the elastic methods let the base hold tension, and so understate the movement";
         else if (methods.Any(method => method.Piles?.Any(pile => pile.Load < 0) == true))
             yield return "some piles are in tension; in a large close group, interaction factors overstate the difference between inner and outer piles";
+        if (methods is [{ Method: MindlinPile.Name } full, ..])
+        {
+            foreach (MethodSettlement method in methods.Where(method => method.Method is RandolphWrothPile.Name or MylonakisGazetasPile.Name))
+            {
+                if (method.Single / full.Single < 0.75 || method.Group / full.Group < 0.75)
+                    yield return $"{method.Method} gives far less than mindlin; it averages the layers and sees no soil deeper than the base, so prefer mindlin";
+            }
+        }
         if (perPile > capacity?.Ultimate / 2)
         {
             yield return Invariant($"the load of {perPile:G5} kN on a pile is {(perPile > capacity!.Ultimate ? "more than" : "over half of")} its ultimate capacity, ")

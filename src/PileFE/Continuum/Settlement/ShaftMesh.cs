@@ -3,16 +3,15 @@ namespace PileFE;
 /// <summary>A pile as cylindrical shaft elements and a base disc. A section that is not round keeps its perimeter, and the base its area.</summary>
 internal sealed class ShaftMesh
 {
-    public ShaftMesh(ElasticSite ground, int refinement = 1)
+    public ShaftMesh(ElasticSite ground, double coarseness = 1)
     {
         Ground = ground;
         DesignSite site = ground.Site;
         Diameter = ground.MeanSize(site.Top, site.Tip, Girth);
         BaseRadius = Math.Sqrt(site.Pile.BaseArea / Math.PI);
-        double count = refinement * (site.Model.Analysis.ContinuumElements ?? Math.Clamp(Math.Ceiling(ground.Length / Diameter - 1e-9), 20, 100));
-        Edges = ground.Edges(_ => ground.Length / count);
+        double count = site.Model.Analysis.ContinuumElements ?? Math.Clamp(Math.Ceiling(ground.Length / Diameter - 1e-9), 20, 100);
+        Edges = ground.Edges(_ => coarseness * ground.Length / count);
         Radii = PerElement((top, bottom) => ground.MeanSize(top, bottom, Girth) / 2);
-        Moduli = PerElement(ground.Modulus);
         Shortenings = PerElement(ground.Shortening);
     }
 
@@ -26,9 +25,6 @@ internal sealed class ShaftMesh
     public double[] Edges { get; }
 
     public double[] Radii { get; }
-
-    /// <summary>Of the soil beside each element.</summary>
-    public double[] Moduli { get; }
 
     /// <summary>Each element's length over its EA.</summary>
     public double[] Shortenings { get; }

@@ -2,69 +2,70 @@ namespace PileFE;
 
 /// <summary>
 /// The settlement of each element of a pile from a unit force on each element of itself or of a neighbour; the base comes last.
-/// Mindlin's solution is exact for uniform soil. For layers, each stretch of it is divided by the modulus that holds there.
+/// Uniform soil takes Mindlin's solution, with Steinbrenner's correction for a deep rigid base. Other ground is solved as layers.
 /// </summary>
-/// <param name="Mesh">The pile.</param>
-/// <param name="Nu">One Poisson's ratio for all the soil.</param>
-/// <param name="Moduli">Beside each shaft element.</param>
-/// <param name="Below">Slices from the tip down.</param>
-/// <param name="RigidBase">Its depth, if there is one.</param>
-internal sealed record SoilFlexibility(ShaftMesh Mesh, double Nu, double[] Moduli, IReadOnlyList<(double Top, double Modulus)> Below, double? RigidBase)
+internal sealed class SoilFlexibility
 {
+    private const int Annuli = 6;
+
+    private readonly double modulus, nu, layeredShare;
+    private readonly double? rigidBase;
+    private readonly LayeredHalfSpace? layered;
+
+    public SoilFlexibility(ShaftMesh mesh, SoilColumn soil)
+    {
+        double length = mesh.Ground.Length;
+        (Mesh, rigidBase) = (mesh, soil.RigidBase);
+        (modulus, nu) = (soil.Shaft.Sum(slice => slice.Modulus * (slice.Bottom - slice.Top)) / length, soil.Shaft.Average(slice => slice.Nu));
+
+        // One solution fades into the other, so that the settlement has no jump: as the soil departs by up to 10 % from uniform,
+        // and as the rigid base rises from half to a quarter of a length below the tip, where Steinbrenner's correction fails.
+        double uneven = soil.All.Max(slice => Math.Max(Math.Abs(slice.Modulus / modulus - 1), Math.Abs(slice.Nu - nu))) / 0.1;
+        layeredShare = Math.Min(1, Math.Max(uneven, 2 - 4 * (rigidBase - mesh.Edges[^1]) / length ?? 0));
+        layered = layeredShare > 1e-9 ? new LayeredHalfSpace(mesh, soil) : null;
+    }
+
+    public ShaftMesh Mesh { get; }
+
     /// <summary>For a neighbour at this spacing; 0 for the pile itself.</summary>
     public double[,] At(double spacing)
     {
         int n = Mesh.Count;
-        double[][] uniform = [.. Enumerable.Range(0, n + 1).Select(i => i == n ? Row(spacing, Mesh.Edges[n])
-            : Row(spacing > 0 ? spacing : Mesh.Radii[i], (Mesh.Edges[i] + Mesh.Edges[i + 1]) / 2))];
+        double[,] flexibility = layered?.At(spacing) ?? new double[n + 1, n + 1];
+        if (layeredShare == 1) return flexibility;
 
-        // A rigid disc settles π/4 as much as the centre of a flexible one.
-        if (spacing == 0) uniform[n][n] *= Math.PI / 4;
-
-        bool layered = Below.Any(slice => slice.Modulus != Moduli[0]) || Array.Exists(Moduli, modulus => modulus != Moduli[0]);
-        double[][] deeper = layered ? [.. Below.Select(slice => Row(spacing, slice.Top))] : [];
-        double[] moduli = [.. deeper.Select((_, k) => Working(k, spacing))], atBase = RigidBase is { } depth ? Row(spacing, depth) : new double[n + 1];
-        var flexibility = new double[n + 1, n + 1];
+        // Steinbrenner: what the half-space would settle below a rigid base is taken off, but no soil is made to heave.
+        double[] atBase = rigidBase is { } depth ? Row(spacing, depth) : new double[n + 1];
         for (int i = 0; i <= n; i++)
         {
-            for (int j = 0; j <= n; j++)
-            {
-                // Steinbrenner: what the half-space would settle below a rigid base is taken off, but no soil is made to heave.
-                double left = uniform[i][j], floor = Math.Min(left, atBase[j]), sum = 0;
-
-                // Poulos (1979): the mean of two elements' moduli holds as far as the tip. The strains below it are those
-                // from the upper of the two, which keeps the pair reciprocal.
-                double modulus = (Moduli[Math.Min(i, n - 1)] + Moduli[Math.Min(j, n - 1)]) / 2;
-                for (int k = 0; k < deeper.Length; k++)
-                {
-                    double next = Math.Clamp(deeper[k][Math.Min(i, j)], floor, left);
-                    sum += (left - next) / modulus;
-                    (left, modulus) = (next, moduli[k]);
-                }
-                flexibility[i, j] = sum + (left - floor) / modulus;
-            }
+            double[] row = i < n ? Row(spacing > 0 ? spacing : Mesh.Radii[i], (Mesh.Edges[i] + Mesh.Edges[i + 1]) / 2) : spacing > 0 ? Row(spacing, Mesh.Edges[n]) : BaseRow();
+            for (int j = 0; j <= n; j++) flexibility[i, j] = double.Lerp(Math.Max(0, row[j] - atBase[j]) / modulus, flexibility[i, j], layeredShare);
         }
         return flexibility;
     }
 
     /// <summary>
-    /// The modulus with which a slice below the tip works. A load on a boundary feels the mean of the two sides; far from the
-    /// pile, the slice works alone. The rate of the change is fitted to finite-element solutions.
+    /// A rigid punch carries the share cos φ of its load outside the radius sin φ. Its settlement is the soil's, weighted likewise;
+    /// that at its centre alone is far out for a base much wider than the shaft.
     /// </summary>
-    private double Working(int slice, double spacing)
+    private static (double Radius, double Outside) Punch(double annulus) => Math.SinCos(Math.PI / 2 * annulus / Annuli);
+
+    private double[] BaseRow()
     {
-        double tip = Mesh.Edges[^1], length = tip - Mesh.Edges[0];
-        double middle = (Below[slice].Top + (slice + 1 < Below.Count ? Below[slice + 1].Top : RigidBase ?? Below[slice].Top)) / 2;
-        double distance = double.Hypot(middle - tip, spacing), reach = Math.Min(length, Math.Max(distance, Mesh.Diameter / 2)), above = 0;
-        for (int i = 0; i < Mesh.Count; i++) above += Moduli[i] * Math.Max(0, Mesh.Edges[i + 1] - Math.Max(Mesh.Edges[i], tip - reach)) / reach;
-        return double.Lerp(Below[slice].Modulus, above, 0.5 * length / (length + 2 * distance));
+        double[] mean = new double[Mesh.Count + 1];
+        for (int k = 0; k < Annuli; k++)
+        {
+            double[] row = Row(Mesh.BaseRadius * Punch(k + 0.5).Radius, Mesh.Edges[^1]);
+            for (int j = 0; j < row.Length; j++) mean[j] += (Punch(k).Outside - Punch(k + 1).Outside) * row[j];
+        }
+        return mean;
     }
 
     /// <summary>The settlement of one point from each element, in soil of unit modulus.</summary>
     private double[] Row(double offset, double depth)
     {
-        var mindlin = new Mindlin(Nu);
-        double surface = Mesh.Ground.Site.Surface, z = depth - surface, lower = 0;
+        var mindlin = new Mindlin(nu);
+        double surface = Mesh.Ground.Site.Surface, z = depth - surface, lower = 0, inner = 0;
         double[] row = new double[Mesh.Count + 1], edges = Mesh.Edges, radii = Mesh.Radii;
         for (int j = 0; j < Mesh.Count; j++)
         {
@@ -72,7 +73,13 @@ internal sealed record SoilFlexibility(ShaftMesh Mesh, double Nu, double[] Modul
             lower = mindlin.Shaft(radii[j], edges[j + 1] - surface, offset, z);
             row[j] = (lower - upper) / (edges[j + 1] - edges[j]);
         }
-        row[^1] = mindlin.Disc(Mesh.BaseRadius, edges[^1] - surface, offset, z);
+        for (int k = 0; k < Annuli; k++)
+        {
+            var (from, to) = (Punch(k), Punch(k + 1));
+            double outer = to.Radius * to.Radius * mindlin.Disc(Mesh.BaseRadius * to.Radius, edges[^1] - surface, offset, z);
+            row[^1] += (from.Outside - to.Outside) * (outer - inner) / (to.Radius * to.Radius - from.Radius * from.Radius);
+            inner = outer;
+        }
         return row;
     }
 }
