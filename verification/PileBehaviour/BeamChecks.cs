@@ -64,6 +64,10 @@ internal static class BeamChecks
         PileModel guided = InAir(Spread(new() { Deflection = 0 }), 6, new Support { Depth = L, Restraint = Restraint.Guided });
         yield return EveryRoute.Compare("Guided tip, largest moment", guided, -Q * L * L / 2, s => s.MaxMoment, 1e-6);
 
+        // The two halves of the pile hardly bend, so it slides through the guide on its springs alone.
+        PileModel sliding = UniformPile.Model(1e13, L, new LinearSoil { Kh = Springs }, new LoadCase { Shear = H }, 2000).Supported(new Support { Depth = L / 2, Restraint = Restraint.Guided });
+        yield return new Check("Stiff pile in a guide on a fine mesh, head stiffness", Springs * L, StiffnessAnalysis.Run(sliding).LoadCases[0].Tangent!.FreeHead, 1e-6);
+
         // Far from its ends, a long pile is an infinite beam.
         double lambda = Math.Pow(Springs / (4 * EI), 0.25);
         PileModel embedded = UniformPile.Model(EI, 140, new LinearSoil { Kh = Springs }, new LoadCase { Shear = H }, 1000);

@@ -31,11 +31,17 @@ internal static class StiffJoint
         Block bend = new(3 * scale, -beta * h * scale, -2 * scale, h * scale), carry = new(one, h, zero, one);
         Block own = bend.Transposed * new Block(k.AA, k.AB, k.AB, k.BB) * bend, mixed = new Block(k.YA, k.YB, k.TA, k.TB) * bend;
         Block force = bend.Transposed * new Block(k.Residual.A, zero, k.Residual.B, zero), bottomForce = force + new Block(below.ResidualY, zero, below.ResidualT, zero);
-        Block pivot = own + new Block(below.YY, below.YT, below.YT, below.TT), coupling = mixed - carry.Transposed * own;
-        Block byTop = pivot.Inverse * coupling.Transposed, byForce = pivot.Inverse * bottomForce;
-        Block stiffness = new Block(k.YY, k.YT, k.YT, k.TT) - coupling * carry - (mixed * carry).Transposed - coupling * byTop;
-        Block residual = new Block(k.Residual.Y, zero, k.Residual.Theta, zero) - carry.Transposed * force - coupling * byForce;
-        Block constant = bend * byForce, gain = bend * (byTop + carry);
+        Block under = new(below.YY, below.YT, below.YT, below.TT), pivot = own + under, inverse = pivot.Inverse;
+        Block taken = inverse * under, byForce = inverse * bottomForce, byMixed = inverse * mixed.Transposed;
+
+        // The two stiffnesses in series, as a product: a difference would lose whichever is the softer. Of the two equal
+        // terms off the diagonal, that in the column where the pile below is softer is free of round-off.
+        Block series = own * taken;
+        Lanes cross = Select(Below(Abs(taken.A), Abs(taken.D)), series.C, series.B);
+        Block coupled = mixed * taken * carry;
+        Block stiffness = new Block(k.YY, k.YT, k.YT, k.TT) + carry.Transposed * (series with { B = cross, C = cross }) * carry - coupled - coupled.Transposed - mixed * byMixed;
+        Block residual = new Block(k.Residual.Y, zero, k.Residual.Theta, zero) - carry.Transposed * force - (mixed - carry.Transposed * own) * byForce;
+        Block constant = bend * byForce, gain = bend * (byMixed + taken * carry);
         return (
             new Condensation
             {
