@@ -6,6 +6,9 @@ public static class SensitivityAnalysis
     /// <summary>Relative to the input. Truncation and round-off then each leave about a millionth of the derivative.</summary>
     private const double Step = 1e-6;
 
+    /// <summary>Derivatives that depend on the mesh by more than this share get a warning.</summary>
+    private const double MeshDoubt = 0.01;
+
     /// <summary>The lateral analysis does not read these, and some hold thousands of numbers.</summary>
     private static readonly string[] Unused = ["analysis.", "group.", "soil.cpt", "soil.spt", "soil.settlement", "pile.tip.", "driving.", "design."];
 
@@ -60,11 +63,39 @@ public static class SensitivityAnalysis
         var pile = new LinearisedPile(solver.System);
         if (!pile.Origin.IsSolved) return solved with { Warnings = [.. solved.Warnings, "the pile has no stiffness left at this load, so its response has no derivatives"] };
         Dictionary<string, double> deflection = [], rotation = [], moment = [];
+        List<(ModelPath Path, Gradient Gradient)> found = [];
         foreach (ModelPath path in Inputs(model, index))
         {
-            if (Along(pile, model, index, path) is { } gradient)
-                (deflection[path.ToString()], rotation[path.ToString()], moment[path.ToString()]) = gradient;
+            if (Along(pile, model, index, path) is not { } gradient) continue;
+            (deflection[path.ToString()], rotation[path.ToString()], moment[path.ToString()]) = gradient;
+            found.Add((path, gradient));
+        }
+        if (!solver.System.Beam.Bending.IsEmpty && ChangeOnFinerMesh(solver, index, found) is > MeshDoubt and var change)
+        {
+            string warning = Invariant(
+                $"the derivatives change by {100 * change:0} % of the largest when the elements are halved, since a section's stiffness jumps where it cracks or yields; a shorter element_length steadies them");
+            solved = solved with { Warnings = [.. solved.Warnings, warning] };
         }
         return solved with { Sensitivity = new LateralSensitivity { HeadDeflection = deflection, HeadRotation = rotation, MaxMoment = moment } };
+    }
+
+    /// <summary>The largest change in an elasticity on halving the solver's elements, as a share of the largest elasticity.</summary>
+    private static double ChangeOnFinerMesh(LateralSolver solver, int index, List<(ModelPath Path, Gradient Gradient)> found)
+    {
+        PileBeam beam = solver.System.Pile;
+        PileModel model = beam.Model with { Analysis = beam.Model.Analysis with { Solver = LinearSolver.Banded } };
+        beam.Mesh.BuildLike([.. beam.Mesh.Segments.ToArray().Select(segment => segment with { Elements = 2 * segment.Elements })], model, beam.Load);
+        beam.BuildOnMesh(model, beam.Load);
+        if (!solver.Advance(0, 1).IsSolved) return 1;
+        var finer = new LinearisedPile(solver.System);
+        double largest = 0, change = 0;
+        foreach ((ModelPath path, Gradient coarse) in found)
+        {
+            double value = path.Get(model)!.Value;
+            if (value == 0 || Along(finer, model, index, path) is not { } fine) continue;
+            largest = Math.Max(largest, fine.ShareOf(finer.Origin, value));
+            change = Math.Max(change, new Gradient(fine.HeadDeflection - coarse.HeadDeflection, 0, fine.MaxMoment - coarse.MaxMoment).ShareOf(finer.Origin, value));
+        }
+        return change == 0 ? 0 : change / largest;
     }
 }

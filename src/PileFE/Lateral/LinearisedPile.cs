@@ -9,6 +9,7 @@ namespace PileFE;
 internal sealed class LinearisedPile
 {
     private readonly LateralSolver solver = new();
+    private readonly Newton newton = new();
     private readonly Segment[] segments;
     private readonly Unknowns[] state;
     private double[] buffer = [];
@@ -30,6 +31,9 @@ internal sealed class LinearisedPile
         system.Pile.Mesh.BuildLike(segments, model, load);
         system.Pile.BuildOnMesh(model, load);
         CarryState(system.Pile.Mesh, system.Beam);
+
+        // A nonlinear section's state is carried over less exactly, so the iteration has more to do.
+        if (!system.Beam.Bending.IsEmpty && newton.Solve(system, 1) != NewtonOutcome.Converged) return LateralSummary.Unsolved(SolveStatus.NotConverged, 1, 0, 0);
 
         // One step is enough, but for two cases that are refined down to round-off: the tangent leaves out a coupling of the
         // moment springs, and a rigid support magnifies the step's round-off in its reaction.
@@ -61,7 +65,10 @@ internal sealed class LinearisedPile
         }
     }
 
-    /// <summary>Puts every node where it was, and bends each element to fit, since its length may have changed.</summary>
+    /// <summary>
+    /// Puts every node where it was, and bends each element to fit, since its length may have changed. That would make a
+    /// short element yield, so in a pile that can yield it is the curvatures that are kept, and the nodes follow.
+    /// </summary>
     private void CarryState(PileMesh mesh, BeamOnSprings beam)
     {
         double y = state[0].Y[0], theta = state[0].Theta[0];
@@ -82,6 +89,12 @@ internal sealed class LinearisedPile
             {
                 (int slot, int lane) = e + 1 < segment.Elements ? Math.DivRem(e + 1, Lanes.Count) : (old.Slots, 0);
                 double nextY = Lane(ref state[old.FirstSlot + slot].Y, lane), nextTheta = Lane(ref state[old.FirstSlot + slot].Theta, lane);
+                if (!beam.Bending.IsEmpty)
+                {
+                    ref Unknowns bent = ref state[old.FirstSlot + e / Lanes.Count];
+                    double scale = h * h / (old.ElementLength * old.ElementLength), square = scale * bent.A[e % Lanes.Count], cubic = scale * bent.B[e % Lanes.Count];
+                    (nextY, nextTheta) = (y + h * theta + square + beta * cubic, theta + (2 * square + 3 * cubic) / h);
+                }
                 double rise = nextY - y - h * theta, b = (h * (nextTheta - theta) - 2 * rise) * inverse;
                 to[segment.FirstSlot + e / Lanes.Count].SetLane(e % Lanes.Count, y, theta, rise - beta * b, b);
                 (y, theta) = (nextY, nextTheta);
