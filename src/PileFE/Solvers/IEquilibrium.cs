@@ -32,7 +32,7 @@ internal interface IEquilibrium
     /// <summary>Whether a spring can lose force, so that there may be more than one equilibrium.</summary>
     bool Softens { get; }
 
-    /// <summary>Whether some displacement is imposed rather than found.</summary>
+    /// <summary>Whether some displacement is imposed rather than found. After an evaluation, one that already has its value need not count.</summary>
     bool HasImposedDisplacement { get; }
 
     /// <summary>Computes the residual and the tangent at <see cref="State"/>, under a share of every load.</summary>

@@ -42,8 +42,8 @@ internal sealed class Newton
     {
         int length = system.State.Length;
         Span<double> direction = Reserve(ref step, length), origin = Reserve(ref start, length);
-        bool impose = system.HasImposedDisplacement, snapped = false;
         system.Evaluate(loadFactor);
+        bool impose = system.HasImposedDisplacement, snapped = false;
         for (int i = 0; i < MostIterations; i++, Iterations++, impose = false)
         {
             Tangent tangent = Tangent.Consistent;

@@ -55,9 +55,9 @@ public static class BucklingAnalysis
 
     private static Limit Find(LateralSolver solver, PileModel model, LoadCase load, double length, int halvings, List<string> warnings)
     {
-        // Concrete may need its axial load to carry the lateral ones.
-        LateralSummary start = solver.SolveOnMesh(model, load with { Axial = 0 }, length, halvings, warnings);
-        if (!start.IsSolved && load.Axial > 0) start = solver.SolveOnMesh(model, load, length, halvings);
+        // The search starts at the case's own compression if that is carried, since concrete may need it to carry the lateral loads.
+        LateralSummary start = solver.SolveOnMesh(model, load with { Axial = Math.Max(load.Axial, 0) }, length, halvings, warnings);
+        if (!start.IsSolved && load.Axial > 0) start = solver.SolveOnMesh(model, load with { Axial = 0 }, length, halvings);
         if (!start.IsSolved) return new Limit(start, 0, default, null);
 
         LateralSystem system = solver.System;

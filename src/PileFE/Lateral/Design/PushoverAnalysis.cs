@@ -36,6 +36,11 @@ public static class PushoverAnalysis
         foreach ((double at, PushoverPoint? point) in options.At.Zip(trace.At))
             if (point is null) warnings.Add(Invariant($"the curve has no point at a deflection of {at:G6} m"));
 
+        trace.End.Unknowns.CopyTo(solver.System.State);
+        solver.System.Evaluate(1);
+        solver.Summarise();
+        SoilWarnings.AddForResponse(warnings, model, solver.Profile());
+
         List<PushoverPoint> curve = [.. trace.Stations.Append(trace.End.Point).Distinct()];
         if (curve.Find(point => Math.Abs(point.Rotation) > 0.1) is { } steep)
             warnings.Add(Invariant($"from a deflection of {steep.Deflection:G3} m the head rotates by more than 0.1 rad, beyond the range of small-deflection theory"));

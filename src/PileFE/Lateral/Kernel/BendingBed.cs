@@ -99,7 +99,7 @@ internal sealed class BendingBed
         }
     }
 
-    /// <summary>As <see cref="SpringBed.Stiffen"/>: a trace of the initial stiffness, fading as the curvature grows.</summary>
+    /// <summary>As <see cref="SpringBed.Stiffen"/>: a trace of the secant stiffness. Any less would be lost in round-off on the short elements of a hinge.</summary>
     public void Stiffen(Tangent kind)
     {
         foreach (BendingRun run in Runs)
@@ -107,7 +107,7 @@ internal sealed class BendingBed
             Knot[] knots = curves[run.Section];
             for (int i = run.First; i < run.First + run.Count; i++)
             {
-                Lanes trace = 1e-8 * knots[0].Slope / (1 + Abs(Movement[i]) / knots[1].Curvature);
+                Lanes trace = 1e-5 * knots[0].Slope / (1 + Abs(Movement[i]) * knots[0].Slope / Max(Abs(Force[i]), knots[1].Moment));
                 Tangent[i] = (kind == PileFE.Tangent.Positive ? Max(Tangent[i], 0) : Tangent[i]) + trace;
             }
         }

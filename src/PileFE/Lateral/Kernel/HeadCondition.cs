@@ -31,6 +31,14 @@ internal struct HeadCondition
         Axial = new Lanes(load.Axial),
     };
 
+    /// <summary>Whether the head stands where it is held, but for round-off.</summary>
+    public readonly bool IsMetBy(in Unknowns head, double loadFactor)
+    {
+        return (!ImposesDeflection || Same(loadFactor * Lateral, head.Y - Lever * head.Theta)) && (!ImposesRotation || Same(loadFactor * Rotational, head.Theta));
+
+        static bool Same(Lanes held, Lanes found) => !Any(Below(1e-14 * Abs(held), Abs(found - held)));
+    }
+
     /// <summary>The applied forces, as a residual on the head's deflection and rotation.</summary>
     public readonly (Lanes Y, Lanes Theta) Residual(in Unknowns head, double loadFactor)
     {

@@ -29,7 +29,8 @@ internal sealed class LateralSystem : IEquilibrium
 
     public bool Softens => Beam.Softens;
 
-    public bool HasImposedDisplacement => Beam.Head.Imposes;
+    /// <summary>A step that imposes has no line search, which a pile with a hinge cannot do without.</summary>
+    public bool HasImposedDisplacement => Beam.Head.Imposes && (Beam.Bending.IsEmpty || !Beam.Head.IsMetBy(HeadState, LoadFactor));
 
     private IStepSolver Solver => Pile.Model.Analysis.Solver switch
     {
