@@ -29,7 +29,7 @@ internal sealed record InputDocument(string Source, string Folder, string Text, 
     }
 
     /// <summary>Applies one PATH=VALUE override. The value is YAML; an empty one removes the input.</summary>
-    public InputDocument With(string assignment) => this with { Root = Overrides.Apply(Root, assignment) };
+    public InputDocument With(string assignment) => this with { Root = Overrides.Apply(SiteFiles.ReadyFor(this, assignment), assignment) };
 
     /// <summary>The path of a file that this one names.</summary>
     public string Resolve(string relativePath) => Path.Combine(Folder, relativePath.Replace('\\', '/'));

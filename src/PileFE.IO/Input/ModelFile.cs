@@ -14,7 +14,9 @@ public static class ModelFile
     internal static PileModel Bind(InputDocument document) => document.Locate(() =>
     {
         var problems = new InputProblems();
-        PileModel model = InputBinder.Bind<PileModel>(document.Root, "", problems);
+        var notes = new List<string>();
+        PileModel model = InputBinder.Bind<PileModel>(SiteFiles.Read(document, problems, notes), "", problems);
+        if (notes.Count > 0) model = model with { Soil = model.Soil with { ReadingNotes = notes } };
         problems.Try(() => model.CheckConsistency(problems));
 
         // The analysis would ask for this next, so it joins the other problems now.

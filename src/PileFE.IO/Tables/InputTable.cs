@@ -12,6 +12,7 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
 {
     public const string OpenQuote = "a quotation mark opens a cell here and is not closed";
 
+    private readonly Dictionary<string, InputColumn[]> known = columns.Where(column => column.Key is not null).GroupBy(column => column.Key!).ToDictionary(same => same.Key, same => same.ToArray());
     private readonly Dictionary<int, char?> marks = [];
     private readonly Dictionary<(string, Dimension), double?> sizes = [];
 
@@ -30,15 +31,14 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
     public static string? Text(TableRow row, InputColumn? column) =>
         column is not null && row[column.Index] is var cell && !Missing().IsMatch(cell) ? cell : null;
 
-    public InputColumn? Find(string key) => columns.Where(column => column.Key == key).ToArray() switch
+    public InputColumn? Find(string key) => !known.TryGetValue(key, out InputColumn[]? found) ? null : found switch
     {
-        [] => null,
         [var only] => only,
         var several => throw Error($"columns '{several[0].Header}' and '{several[1].Header}' both give {key}; rename or remove one"),
     };
 
     public InputColumn Require(string key) =>
-        Find(key) ?? throw Error($"has no column for {key}; its columns are {string.Join(", ", columns.Where(column => column.Header.Length > 0).Take(30).Select(column => $"'{column.Header}'"))}");
+        Find(key) ?? throw Error($"has no column for {key}; its columns are {string.Join(", ", columns.Where(column => column.Header.Length > 0).Take(30).Select(column => Names.Quote(column.Header)))}");
 
     /// <summary>Refuses a column whose numbers have no unit, for measurements that come in several. The example is a likely unit.</summary>
     public void RequireUnit(InputColumn column, string example)
@@ -58,9 +58,9 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
         (string digits, string unit) = Split(text);
         char? mark = DecimalMark.IsAmbiguous(digits) ? MarkOf(row, column, digits) : null;
         if (!double.TryParse(DecimalMark.WithPoint(digits, mark), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) || !double.IsFinite(number))
-            throw Error(row, column, $"must be a number, not '{text}'");
+            throw Error(row, column, $"must be a number, not {Names.Quote(text)}");
         if (unit.Length == 0 && column.Unit is null) return number;
-        double size = unit.Length > 0 ? SizeOf(unit, dimension) ?? throw Error(row, column, $"must be a number, not '{text}': {UnitProblem(unit, dimension)}")
+        double size = unit.Length > 0 ? SizeOf(unit, dimension) ?? throw Error(row, column, $"must be a number, not {Names.Quote(text)}: {UnitProblem(unit, dimension)}")
             : SizeOf(column.Unit!, dimension) ?? throw Error($"column '{column.Header}': {UnitProblem(column.Unit!, dimension)}");
         return Quantity.Scale(number, size);
     }
@@ -99,7 +99,7 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
         if (!marks.TryGetValue(column.Index, out char? mark))
         {
             mark = DecimalMark.Of(rows.Select(other => Split(other[column.Index]).Digits))
-                ?? DecimalMark.Of(rows.SelectMany(other => columns.Where(known => known.Key is not null).Select(known => Split(other[known.Index]).Digits)));
+                ?? DecimalMark.Of(rows.SelectMany(other => columns.Where(beside => beside.Key is not null).Select(beside => Split(other[beside.Index]).Digits)));
             marks[column.Index] = mark = delimiter is null && mark == '.' ? null : mark;
         }
         return mark ?? (digits.Contains('.') && delimiter != ';' ? '.'

@@ -49,7 +49,10 @@ internal static class TableReader
         {
             InputColumn[] columns = [.. row.Cells.Take(MostColumns).Select((cell, index) => InputColumn.Of(index, cell, InputTable.StartsAsNumber(cell) ? _ => null : kind.KeyOf))];
             var header = new Header(row, columns);
-            if (header.Known > (best?.Known ?? 0) || best is null && row.Cells.Any(kind.Resembles)) best = header;
+
+            // A title such as "Borehole, BH1, Depth, 20" may know as many names as the header, but it holds numbers too.
+            bool replacesTitle = header.Known > 0 && header.Known == best?.Known && best.Row.Cells.Any(InputTable.StartsAsNumber) && !row.Cells.Any(InputTable.StartsAsNumber);
+            if (header.Known > (best?.Known ?? 0) || replacesTitle || best is null && row.Cells.Any(kind.Resembles)) best = header;
         }
         return best;
     }
@@ -57,22 +60,20 @@ internal static class TableReader
     private static InputTable Assemble(string source, char? delimiter, Header header, IEnumerable<TableRow> all, TableKind kind)
     {
         List<TableRow> rows = [.. all.Where(row => row.Line > header.Row.Line)];
-        InputColumn[] columns = header.Columns;
-        var table = new InputTable(source, delimiter, header.Row.Line, columns, rows);
-        if (header.Row.Cells.Skip(MostColumns).Any(cell => cell.Length > 0)) throw table.Error(header.Row, Invariant($"has more than the limit of {MostColumns} columns"));
+        TableRow? units = rows.Count > 0 && IsUnitsRow(rows[0], header.Columns) ? rows[0] : null;
+        InputColumn[] columns = units is null ? header.Columns : Array.ConvertAll(header.Columns, column => column with { Unit = column.Unit ?? UnitIn(units, column) });
+        var table = new InputTable(
+            source, delimiter, header.Row.Line, columns, rows.FindAll(row => !IsRepeat(row, header.Row) && !(units is not null && IsRepeat(row, units)) && !IsRemark(row, columns, kind)));
+
+        if (header.Row.Cells.Skip(MostColumns).Any(cell => cell.Length > 0)) throw table.Error(Invariant($"has more than the limit of {MostColumns} columns"));
         if (rows.Prepend(header.Row).FirstOrDefault(row => row.HasOpenQuote) is { } open) throw table.Error(open, InputTable.OpenQuote);
-
-        TableRow? units = rows.Count > 0 && IsUnitsRow(rows[0], columns) ? rows[0] : null;
-        for (int i = 0; units is not null && i < columns.Length; i++)
+        foreach (InputColumn column in units is null ? [] : columns)
         {
-            if (columns[i].Key is null || InputColumn.UnitText(units[i].TrimStart('#')) is not { } unit || Names.Fold(unit).TrimEnd(':') is "unit" or "units") continue;
-            if (columns[i].Unit is { } other && Unit.Parse(other) != Unit.Parse(unit)) throw table.Error(units, $"column '{columns[i].Header}' has the unit '{unit}' here, and another in its header");
-            columns[i] = columns[i] with { Unit = unit };
+            if (column.Key is not null && UnitIn(units!, column) is { } unit && Unit.Parse(unit) != Unit.Parse(column.Unit!))
+                throw table.Error(units!, $"column '{column.Header}' has the unit '{unit}' here, and another in its header");
         }
-
-        rows.RemoveAll(row => IsRepeat(row, header.Row) || units is not null && IsRepeat(row, units) || IsRemark(row, columns, kind));
-        if (rows.Count == 0) throw table.Error(header.Row, "has a header but no rows of data");
-        foreach (TableRow row in delimiter is null ? [] : rows)
+        if (table.Rows.Count == 0) throw table.Error("has a header but no rows of data");
+        foreach (TableRow row in delimiter is null ? [] : table.Rows)
         {
             int count = Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
             if (count <= columns.Length && (delimiter != DelimitedText.Spaces || count == columns.Length)) continue;
@@ -81,6 +82,9 @@ internal static class TableReader
         }
         return table;
     }
+
+    private static string? UnitIn(TableRow units, InputColumn column) =>
+        InputColumn.UnitText(units[column.Index].TrimStart('#')) is { } unit && Names.Fold(unit).TrimEnd(':') is not ("unit" or "units") ? unit : null;
 
     private static bool IsUnitsRow(TableRow row, InputColumn[] columns)
     {

@@ -6,6 +6,7 @@ internal static class CapacityWarnings
     public static IEnumerable<string> OfInputs(DesignSite site)
     {
         SoilProfile soil = site.Soil;
+        foreach (string note in soil.ReadingNotes) yield return note;
         for (int i = 0; i < soil.Layers.Count; i++)
         {
             Layer layer = soil.Layers[i];

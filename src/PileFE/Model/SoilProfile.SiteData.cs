@@ -8,6 +8,9 @@ public sealed partial record SoilProfile
 
     /// <summary>Standard penetration tests, from the top down.</summary>
     [Input] public IReadOnlyList<SptReading> Spt { get; init; } = [];
+
+    /// <summary>What was left out or assumed when the tests were read from files, for the analyses that use them to pass on.</summary>
+    internal IReadOnlyList<string> ReadingNotes { get; init; } = [];
 }
 
 /// <summary>One standard penetration test.</summary>

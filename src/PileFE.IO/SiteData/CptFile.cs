@@ -1,0 +1,88 @@
+using System.Text.RegularExpressions;
+
+namespace PileFE.IO;
+
+/// <summary>Cone resistance against depth, from a table, a GEF file or an AGS4 file.</summary>
+internal static partial class CptFile
+{
+    /// <summary>Beyond the range of any cone, and the most by which its zero may drift, kPa.</summary>
+    private const double HighestQc = 200_000, ZeroDrift = 500;
+
+    /// <summary>How far the depth may fall back at a change of rods, and the widest gap that is bridged without a word, m.</summary>
+    private const double Slip = 0.1, QuietGap = 0.25;
+
+    private static readonly TableKind Kind = TableKind.Named(
+        "depth and qc, such as 'depth (m), qc (MPa)'",
+        DepthColumn.Names,
+        ["corrected depth", "gecorrigeerde diepte"],
+        ["penetration length", "penetration", "penetration depth", "sondeerlengte", "scpt dpth"],
+        ["qc", "cone resistance", "cone resistance qc", "cone tip resistance", "tip resistance", "conusweerstand", "spitzendruck", "scpt res"],
+        SiteChoice.BoreholeNames);
+
+    private static readonly Dictionary<string, string> Headings = new() { ["LOCA_ID"] = "borehole", ["SCPG_TESN"] = "test", ["SCPT_DPTH"] = "depth", ["SCPT_RES"] = "qc" };
+
+    public static List<(double Depth, double Qc)> Read(TableFile file, SiteChoice choice, List<string> notes)
+    {
+        InputTable table = GefFile.Is(file) ? GefFile.Read(file, notes) : AgsFile.Is(file) ? AgsFile.Read(file, "SCPT", "cone tests", Headings) : TableReader.Read(file, Kind);
+        InputColumn depth = table.Find("corrected depth") ?? table.Find("depth") ?? table.Find("penetration length") ?? table.Require("depth"), qc = table.Require("qc");
+        table.RequireUnit(qc, "MPa");
+        DepthColumn.CheckUnit(table, depth, notes);
+
+        IReadOnlyList<TableRow> rows = choice.Rows(table);
+        List<Reading> readings = Readings(table, rows, depth, qc);
+
+        // Pushes that follow each other down one hole are one sounding; tests over the same depths are not.
+        if (choice.Test is not null || table.Find("test") is not null && FallsBack(readings) is not null) readings = Readings(table, choice.Select(table, rows, "test", choice.Test), depth, qc);
+        if (readings.Count < 2) throw table.Error(Invariant($"needs at least two readings of qc, and has {readings.Count}"));
+        if (FallsBack(readings) is not null && readings.Zip(readings.Skip(1)).All(pair => pair.First.Depth >= pair.Second.Depth)) readings.Reverse();
+        if (FallsBack(readings) is { } back) throw table.Error(back.Row, depth, Invariant($"falls back to {back.Depth:G6} m; give one sounding from the top down, or name each in a column 'borehole'"));
+        readings = [.. readings.OrderBy(reading => reading.Depth)];
+        notes.AddRange(Remarks(readings).Select(remark => $"{table.Source}: {remark}"));
+        return readings.ConvertAll(reading => (reading.Depth, Math.Max(0, reading.Qc)));
+    }
+
+    private static List<Reading> Readings(InputTable table, IReadOnlyList<TableRow> rows, InputColumn depth, InputColumn qc)
+    {
+        var readings = new List<Reading>();
+        bool afterVoid = false;
+        foreach (TableRow row in rows)
+        {
+            // 9999 is a void in MPa, but a fair reading in kPa.
+            double? value = table.Number(row, qc, Dimension.Stress);
+            bool isVoid = value is null || value is < 0 or > HighestQc && CustomaryVoid().IsMatch(row[qc.Index]);
+            if (!isVoid && value is < -ZeroDrift or > HighestQc)
+                throw table.Error(row, qc, Invariant($"{value / 1000:G6} MPa is not a cone resistance; check the unit, and leave the cell of a void value empty"));
+            if (!isVoid) readings.Add(new Reading(row, DepthColumn.Read(table, row, depth), value!.Value, afterVoid));
+            afterVoid = isVoid;
+        }
+        return readings;
+    }
+
+    private static Reading? FallsBack(List<Reading> readings)
+    {
+        double deepest = 0;
+        return readings.Find(reading => reading.Depth < (deepest = Math.Max(deepest, reading.Depth)) - Slip);
+    }
+
+    private static IEnumerable<string> Remarks(List<Reading> readings)
+    {
+        (Reading Above, Reading Below)[] steps = [.. readings.Zip(readings.Skip(1))];
+        double usual = steps.Select(step => step.Below.Depth - step.Above.Depth).Order().ElementAt(steps.Length / 2);
+        string[] gaps =
+        [
+            .. from step in steps
+               let width = step.Below.Depth - step.Above.Depth
+               where width > QuietGap && (step.Below.AfterVoid || usual < Slip && width > 10 * usual)
+               select Invariant($"{step.Above.Depth:G6} m to {step.Below.Depth:G6} m"),
+        ];
+        if (gaps.Length > 0) yield return $"has no qc from {string.Join(", from ", gaps.Take(5))}{(gaps.Length > 5 ? " and elsewhere" : "")}; a straight line is taken across";
+        if (readings.Find(reading => reading.Qc < 0) is { } negative)
+            yield return Invariant($"qc is below zero in {readings.Count(reading => reading.Qc < 0)} of the readings, first at {negative.Depth:G6} m, and is taken as zero there");
+        if (readings.Max(reading => reading.Qc) is < 100 and var most) yield return Invariant($"qc never exceeds {most:G4} kPa; check its unit");
+    }
+
+    [GeneratedRegex(@"^([-−]?9{2,}([.,]([09]*|25))?|[-−]32768([.,]0*)?)$")]
+    private static partial Regex CustomaryVoid();
+
+    private sealed record Reading(TableRow Row, double Depth, double Qc, bool AfterVoid);
+}
