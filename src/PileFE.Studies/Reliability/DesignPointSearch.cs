@@ -5,7 +5,7 @@ namespace PileFE.Studies;
 internal enum SearchEnd
 {
     Found,
-    /// <summary>Every step towards the limit gives a pile that collapses or is invalid.</summary>
+    /// <summary>The search stalled after meeting piles that collapse or are invalid.</summary>
     Blocked,
     OutOfReach,
     Unsettled,
@@ -30,9 +30,10 @@ internal static class DesignPointSearch
     {
         if (state.Margin(point) is not { } margin) return new SearchResult(SearchEnd.Blocked, point);
         SearchResult? near = null;
+        SearchEnd stalled = SearchEnd.Unsettled;
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
-            if (state.Slopes([.. point]) is not var (slopes, byInput)) return new SearchResult(SearchEnd.Unsettled, point);
+            if (state.Slopes([.. point]) is not var (slopes, byInput)) break;
             Vector<double> gradient = CreateVector.Dense(slopes);
             double steepness = gradient.L2Norm(), gap = margin / steepness;
             if (steepness < 1e-9 || point.L2Norm() > Reach) return new SearchResult(SearchEnd.OutOfReach, point);
@@ -46,13 +47,12 @@ internal static class DesignPointSearch
 
             Vector<double> step = beta * alpha - point;
             double penalty = 2 * Math.Max(point.L2Norm(), Math.Abs(beta)) / steepness, before = Merit(point, margin);
-            bool blocked = false;
             for (double share = Math.Min(1, LongestStep / step.L2Norm()); ; share /= 2)
             {
-                if (share * step.L2Norm() < ShortestStep) return near ?? new SearchResult(blocked ? SearchEnd.Blocked : SearchEnd.Unsettled, point);
+                if (share * step.L2Norm() < ShortestStep) return near ?? new SearchResult(stalled, point);
                 Vector<double> trial = point + share * step;
                 double? there = state.Margin(trial);
-                blocked = there is null;
+                if (there is null) stalled = SearchEnd.Blocked;
                 if (there is not { } value || Merit(trial, value) >= before - 1e-2 * share * step.DotProduct(step)) continue;
                 (point, margin) = (trial, value);
                 break;
@@ -60,6 +60,6 @@ internal static class DesignPointSearch
 
             double Merit(Vector<double> at, double value) => at.DotProduct(at) / 2 + penalty * Math.Abs(value);
         }
-        return near ?? new SearchResult(SearchEnd.Unsettled, point);
+        return near ?? new SearchResult(stalled, point);
     }
 }

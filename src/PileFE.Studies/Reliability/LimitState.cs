@@ -84,7 +84,9 @@ internal sealed class LimitState
             model.RequireSoilToTip();
             LateralSummary summary = solver.Solve(model, model.LoadCases[loadCase], out _);
             if (summary.IsSolved) return Pick(summary.HeadDeflection, summary.HeadRotation, summary.MaxMoment);
-            LastFailure = summary.Status;
+
+            // On the very edge of collapse the solver may only be able to say that it did not converge.
+            if (summary.Status != SolveStatus.NotConverged || LastFailure is null) LastFailure = summary.Status;
         }
         catch (InvalidInputException)
         {

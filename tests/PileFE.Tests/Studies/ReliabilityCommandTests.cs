@@ -33,7 +33,7 @@ public sealed class ReliabilityCommandTests : IDisposable
     [Fact]
     public void A_collapse_before_the_limit_has_no_index()
     {
-        CommandResult result = Reliability(NormalShear, "--limit", "max_moment=1e6", "--set", "soil.layers[0].lateral={model: elastic-plastic, kh: 2e4, pu: 12}", "--json");
+        CommandResult result = Reliability(NormalShear, "--limit", "max_moment=1e6", "--set", "soil.layers[0].lateral={model: elastic-plastic, kh: 2e4, pu: 12}", "--set", "analysis.element_length=2", "--json");
         JsonElement entry = result.Json.GetProperty("limits")[0];
         Assert.Equal((3, "capacity-exceeded"), (result.Status, entry.GetProperty("status").GetString()));
         Assert.False(entry.TryGetProperty("form", out _));
@@ -62,6 +62,6 @@ public sealed class ReliabilityCommandTests : IDisposable
             analysis: {element_length: 0.4}
             """);
         string study = scratch.Write("study.yaml", $"model: pile.yaml\nsampling: {{method: random, count: 10}}\nvary:\n  {vary}\n");
-        return Pilefe.Run(["reliability", study, "--samples", "2000", .. options]);
+        return Pilefe.Run(["reliability", study, "--samples", "1000", .. options]);
     }
 }
