@@ -38,6 +38,9 @@ internal sealed class InputField
     /// <summary>Whether the items are records with inputs of their own.</summary>
     public bool HoldsRecords => ItemType.IsClass && ItemType != typeof(string) && ItemType != typeof(Polyline);
 
+    /// <summary>For work that is repeated for every sample.</summary>
+    public RecordAccess Access => field ??= RecordAccess.For(this);
+
     public object? Get(object owner) => Property.GetValue(owner);
 
     /// <summary>Only for a record that nothing else has seen yet.</summary>
