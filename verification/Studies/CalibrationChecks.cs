@@ -10,7 +10,7 @@ internal static class CalibrationChecks
 
     private static readonly double[] Starts = [5, 0.2];
 
-    public static CheckGroup Group { get; } = new("Calibration", "synthetic tests, from Hetenyi's solution and from known inputs", () => [.. Linear(), .. Layered(), .. Collapsing()]);
+    public static CheckGroup Group { get; } = new("Calibration", "synthetic tests, from Hetenyi's solution and from known inputs", () => [.. Linear(), .. Layered(), .. Collapsing(), .. Axial()]);
 
     /// <summary>Each path with its true value, starting at a multiple of it, within a factor of 20 either way.</summary>
     public static CalibrationResult Recover(PileModel truth, string[] paths, double start, IReadOnlyList<Measurement> measurements)
@@ -75,6 +75,27 @@ internal static class CalibrationChecks
                     fits.Select(fit => new Check(name, value, fit.Parameters[path].Value, noise == 0 ? 1e-5 : Math.Min(0.25, 3 * fit.Parameters[path].StandardError / value))));
             }
         }
+    }
+
+    /// <summary>A bar on linear springs with a free tip settles by P·coth(μL)/(EA·μ), with μ² = k·πD/EA.</summary>
+    private static IEnumerable<Check> Axial()
+    {
+        const string Shaft = "soil.layers[0].axial.k", Strength = "soil.layers[0].su";
+        const double Stiffness = 3e7 * Math.PI / 4 * 0.36;
+        var pile = new PileModel
+        {
+            Pile = new Pile { Sections = [new CircleSection { Length = 20, Diameter = 0.6, E = 3e7 }], Tip = new NoTipResistance() },
+            Soil = new SoilProfile { Layers = [new Layer { Bottom = 25, UnitWeight = 18, Su = 80, Axial = new LinearShaft { K = 1e4 } }] },
+        };
+        double mu = Math.Sqrt(1e4 * Math.PI * 0.6 / Stiffness);
+        double[] loads = [400, 900, 1400, 1700, 1900];
+        Measurement[] readings = [.. loads.Select(load => new Measurement { Axial = load, HeadSettlement = load / (Stiffness * mu * Math.Tanh(20 * mu)) })];
+        yield return Check.Worst("Axial test: k", Starts.Select(start => new Check("k", 1e4, Recover(pile, [Shaft], start, readings).Parameters[Shaft].Value, 1e-4)));
+
+        PileModel clay = pile with { Soil = new SoilProfile { Layers = [pile.Soil.Layers[0] with { Axial = new ApiClayShaft() }] }, Analysis = new AnalysisOptions { ElementLength = 0.5 } };
+        readings = [.. AxialAnalysis.Run(clay with { LoadCases = [.. loads.Select(load => new LoadCase { Axial = load })] }).LoadCases
+            .Zip(loads, (solved, load) => new Measurement { Axial = load, HeadSettlement = solved.Head!.Settlement })];
+        yield return Check.Worst("Axial test in clay: su", Starts.Select(start => new Check("su", 80, Recover(clay, [Strength], start, readings).Parameters[Strength].Value, 1e-5)));
     }
 
     /// <summary>At a fifth of its strength this pile carries none of the loads.</summary>

@@ -27,12 +27,15 @@ public static class FitFile
             {
                 Model = model,
                 Parameters = [.. InputBinder.Map(root.Find("fit")!.Value, "fit").Entries.Select(entry => Parameter(entry, model))],
-                Measurements = [.. InputBinder.Items(root.Find("measurements")!.Value, "measurements").Select((row, i) => InputBinder.Bind<Measurement>(row, Invariant($"measurements[{i}]")))],
+                Measurements = [.. Rows(document, root.Find("measurements")!).Select((row, i) => InputBinder.Bind<Measurement>(row, Invariant($"measurements[{i}]")))],
             };
             Calibration.Prepare(fit);
             return fit;
         });
     }
+
+    private static IReadOnlyList<InputNode> Rows(InputDocument document, MapEntry entry) =>
+        (entry.Value as ListNode ?? TableRecords.Read<Measurement>(TableFile.NamedBy(document, entry.Value, "measurements"), entry.Line)).Items;
 
     private static bool IsForFit(string assignment) => Keys.Any(key => Names.Match(assignment.Split('=', '.', '[')[0], key));
 

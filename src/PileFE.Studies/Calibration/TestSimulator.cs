@@ -15,6 +15,7 @@ internal sealed class TestSimulator
     public const int MostMeasurements = 20_000;
 
     private readonly LateralSolver solver = new();
+    private readonly AxialSolver axialSolver = new();
     private readonly (LoadCase Load, bool IsAxial, int[] Readings)[] stages;
     private readonly double elementLength;
 
@@ -55,7 +56,7 @@ internal sealed class TestSimulator
             PileModel loaded = model with { LoadCases = [load], Analysis = model.Analysis with { ElementLength = elementLength } };
             loaded.CheckConsistency();
             loaded.RequireSoilToTip();
-            Func<Reading, Prediction> predict = isAxial ? throw new InvalidInputException("measurements", "only a lateral test can be fitted") : Lateral(loaded, warnings);
+            Func<Reading, Prediction> predict = isAxial ? Axial(loaded, warnings) : Lateral(loaded, warnings);
             foreach (int i in readings) predictions[i] = predict(Readings[i]);
         }
         return predictions;
@@ -64,6 +65,13 @@ internal sealed class TestSimulator
     private static bool IsAtDepth(MeasuredQuantity quantity) => quantity is MeasuredQuantity.Deflection or MeasuredQuantity.BendingMoment;
 
     private static MeasuredQuantity Kind(MeasuredQuantity quantity) => quantity == MeasuredQuantity.Deflection ? MeasuredQuantity.HeadDeflection : quantity;
+
+    private Func<Reading, Prediction> Axial(PileModel model, List<string>? warnings)
+    {
+        AxialCaseResult result = AxialAnalysis.RunCase(axialSolver, model, 0, estimateError: warnings is not null);
+        warnings?.AddRange(result.Warnings);
+        return _ => new Prediction(result.Status, result.Head?.Settlement ?? double.NaN, result.LoadFactor ?? 1);
+    }
 
     private Func<Reading, Prediction> Lateral(PileModel model, List<string>? warnings)
     {

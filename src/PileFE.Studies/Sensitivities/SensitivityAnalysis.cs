@@ -10,7 +10,7 @@ public static class SensitivityAnalysis
     private const double MeshDoubt = 0.01;
 
     /// <summary>The lateral analysis does not read these, and some hold thousands of numbers.</summary>
-    private static readonly string[] Unused = ["analysis.", "group.", "soil.cpt", "soil.spt", "soil.settlement", "pile.tip.", "driving.", "design."];
+    private static readonly string[] Unused = ["analysis.", "group.", "soil.cpt", "soil.spt", "soil.settlement", "pile.tip.", "capacity.", "driving.", "lifting.", "settlement."];
 
     /// <summary>As <see cref="LateralAnalysis.Run"/>, with <see cref="LateralCaseResult.Sensitivity"/> on each solved load case.</summary>
     /// <exception cref="InvalidInputException">The model is invalid or lacks something that the lateral analysis needs.</exception>

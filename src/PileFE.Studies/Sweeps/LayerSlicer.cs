@@ -56,7 +56,7 @@ internal static class LayerSlicer
                 _ => null,
             };
             if (parts is null) continue;
-            slices ??= Array.ConvertAll(parts, _ => ModelPath.Copy(record));
+            slices ??= Array.ConvertAll(parts, _ => input.Access.Copy(record));
             for (int i = 0; i < count; i++) input.Set(slices[i], parts[i]);
         }
         return slices;

@@ -1,14 +1,10 @@
 using System.Collections;
-using System.Reflection;
 
 namespace PileFE;
 
 /// <summary>Names one value of a model, such as <c>soil.layers[1].su[0]</c>, to read it or to make a changed model.</summary>
 public sealed class ModelPath
 {
-    internal static readonly Func<object, object> Copy = typeof(object)
-        .GetMethod(nameof(MemberwiseClone), BindingFlags.Instance | BindingFlags.NonPublic)!.CreateDelegate<Func<object, object>>();
-
     private readonly string text;
     private readonly Hop[] hops;
     private readonly int[] within;
@@ -57,9 +53,9 @@ public sealed class ModelPath
             int index = -1;
             if (field.IsList)
             {
-                Array items = ToArray(field, value);
+                object[] items = value is IEnumerable list ? [.. list.Cast<object>()] : [];
                 index = TakeIndex(items.Length);
-                value = items.GetValue(index);
+                value = items[index];
             }
             hops.Add(new Hop(field, index));
             if (!field.HoldsRecords)
@@ -90,7 +86,7 @@ public sealed class ModelPath
         foreach (Hop hop in hops)
         {
             value = value is null ? null : FieldOn(value, hop).Get(value);
-            if (hop.Index >= 0) value = ToArray(hop.Field, value).GetValue(hop.Index);
+            if (hop.Index >= 0) value = hop.Field.Access.Item(value, hop.Index);
         }
         return value switch
         {
@@ -104,13 +100,7 @@ public sealed class ModelPath
 
     /// <summary>A copy of the model with another number here. A whole [top, bottom] pair becomes constant.</summary>
     /// <exception cref="InvalidInputException">The number is out of range, or the path takes no number.</exception>
-    public PileModel With(PileModel model, double value)
-    {
-        string? problem = !IsNumber ? "takes a name, not a number"
-            : Field.ItemType == typeof(int) && (value != Math.Round(value) || Math.Abs(value) > int.MaxValue) ? "must be a whole number"
-            : within is [_, 0] ? null : Field.RangeProblem(value);
-        return problem is null ? (PileModel)Replace(model, 0, value) : throw new InvalidInputException(text, problem);
-    }
+    public PileModel With(PileModel model, double value) => With(model, value, original: model);
 
     /// <summary>A copy of the model with another choice here. A new kind keeps the old one's inputs of the same name.</summary>
     /// <exception cref="InvalidInputException">The name is not one of the choices.</exception>
@@ -123,7 +113,7 @@ public sealed class ModelPath
             : type == typeof(bool) ? bool.TryParse(choice, out bool flag) ? flag : throw Unknown(["true", "false"])
             : type == typeof(string) ? choice
             : throw new InvalidInputException(text, $"takes a number, not '{choice}'");
-        return (PileModel)Replace(model, 0, value);
+        return (PileModel)Replace(model, model, 0, value);
 
         InvalidInputException Unknown(IEnumerable<string> known) => new(text, $"unknown choice '{choice}'; {Names.Suggest(choice, known)}");
     }
@@ -131,43 +121,47 @@ public sealed class ModelPath
     /// <summary>The path in its standard spelling.</summary>
     public override string ToString() => text;
 
-    private static Array ToArray(InputField field, object? list)
+    /// <summary>
+    /// As <see cref="With(PileModel, double)"/>, for one of several changes to an original: the parts that earlier changes
+    /// copied are changed in place, so the model must not have been shown to anything else.
+    /// </summary>
+    internal PileModel With(PileModel model, double value, PileModel original)
     {
-        if (list is Array array && array.GetType().GetElementType() == field.ItemType) return (Array)array.Clone();
-        object[] items = list is IEnumerable sequence ? [.. sequence.Cast<object>()] : [];
-        array = Array.CreateInstance(field.ItemType, items.Length);
-        Array.Copy(items, array, items.Length);
-        return array;
+        string? problem = !IsNumber ? "takes a name, not a number"
+            : Field.ItemType == typeof(int) && (value != Math.Round(value) || Math.Abs(value) > int.MaxValue) ? "must be a whole number"
+            : within is [_, 0] ? null : Field.RangeProblem(value);
+        return problem is null ? (PileModel)Replace(model, original, 0, value) : throw new InvalidInputException(text, problem);
     }
 
     /// <summary>The owner may have become another kind since the path was parsed.</summary>
-    private InputField FieldOn(object owner, Hop hop) => hop.Field.Property.DeclaringType!.IsInstanceOfType(owner)
+    private InputField FieldOn(object owner, Hop hop) => hop.Field.Access.IsOn(owner)
         ? hop.Field
         : InputType.Of(owner.GetType()).Find(hop.Field.Name) is { } same && same.ItemType == hop.Field.ItemType
             ? same
             : throw new InvalidInputException(text, $"the chosen kind has no '{hop.Field.Name}'");
 
-    private object Replace(object? owner, int depth, object value)
+    private object Replace(object? owner, object? original, int depth, object value)
     {
         if (depth == hops.Length) return NewLeaf(owner, value);
         Hop hop = hops[depth];
-        InputField field = FieldOn(owner ?? throw new InvalidInputException(text, "is not in this model"), hop);
-        object? child = field.Get(owner);
+        RecordAccess access = FieldOn(owner ?? throw Absent(), hop).Access;
+        bool isShared = ReferenceEquals(owner, original);
+        object? child = access.Get(owner), originalChild = isShared ? child : access.Get(original!);
         if (hop.Index >= 0)
         {
-            Array items = ToArray(field, child);
-            if (hop.Index >= items.Length) throw new InvalidInputException(text, "is not in this model");
-            items.SetValue(Replace(items.GetValue(hop.Index), depth + 1, value), hop.Index);
-            child = items;
+            object item = Replace(access.Item(child, hop.Index) ?? throw Absent(), access.Item(originalChild, hop.Index), depth + 1, value);
+            child = access.WithItem(child!, hop.Index, item, inPlace: !ReferenceEquals(child, originalChild));
         }
         else
         {
-            child = Replace(child, depth + 1, value);
+            child = Replace(child, originalChild, depth + 1, value);
         }
-        object copy = Copy(owner);
-        field.Set(copy, child);
-        return copy;
+        if (isShared) owner = access.Copy(owner);
+        access.Set(owner, child);
+        return owner;
     }
+
+    private InvalidInputException Absent() => new(text, "is not in this model");
 
     private object NewLeaf(object? old, object value)
     {

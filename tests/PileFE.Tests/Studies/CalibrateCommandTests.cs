@@ -72,6 +72,15 @@ public sealed class CalibrateCommandTests : IDisposable
     }
 
     [Fact]
+    public void Takes_its_measurements_from_a_table()
+    {
+        scratch.Write("test.csv", "Shear (kN);Head deflection (mm)\r\n" + string.Concat(Enumerable.Range(1, 3).Select(i => Invariant($"{50 * i};{1000 * Truth.At(0, 50 * i).Deflection:F7}\r\n").Replace('.', ','))));
+        CommandResult result = Calibrate($"{Kh}: {{min: 1000, max: 90000}}", "--set", "measurements=test.csv", "--json");
+        Near.Equal(2e4, result.Json.GetProperty("parameters").GetProperty(Kh).GetProperty("value").GetDouble(), 1e-5);
+        Assert.Equal(3, result.Json.GetProperty("readings").GetArrayLength());
+    }
+
+    [Fact]
     public void Does_not_save_over_its_own_model()
     {
         Assert.Equal(2, Calibrate($"{Kh}: {{min: 1000, max: 90000}}", "--save", scratch.PathOf("pile.yaml")).Status);

@@ -24,6 +24,8 @@ internal sealed class LateralBatch
     private readonly LateralSolver careful = new();
     private readonly PileBeam[] piles = new PileBeam[Lanes.Count];
     private readonly PeakPosition[] moments = new PeakPosition[Lanes.Count], shears = new PeakPosition[Lanes.Count];
+    private double[] loads = [];
+    private int[] order = [];
 
     /// <summary>Solves so far that the lanes could not finish, and left to the careful solver.</summary>
     public long HandedOver { get; private set; }
@@ -36,12 +38,23 @@ internal sealed class LateralBatch
     {
         var output = new Output(results, profiles);
         profiles.Clear();
+        ReadOnlySpan<int> sorted = ByLoad(jobs);
         for (int next = 0; next < jobs.Length || unmeshed.Count > 0 || waiting.Count > 0;)
         {
             if (unmeshed.TryPop(out Ticket? finer)) Enqueue(finer, output);
-            else if (next < jobs.Length) Enqueue((spare.TryPop(out Ticket? used) ? used : new Ticket()).Start(jobs[next], next++), output);
+            else if (next < jobs.Length) Enqueue((spare.TryPop(out Ticket? used) ? used : new Ticket()).Start(jobs[sorted[next]], sorted[next++]), output);
             else SolveGroup(0, output);
         }
+    }
+
+    /// <summary>A vector waits for its slowest lane, and piles under like loads take about as many iterations.</summary>
+    private Span<int> ByLoad(ReadOnlySpan<LateralJob> jobs)
+    {
+        Span<double> sizes = Reserve(ref loads, jobs.Length);
+        Span<int> indices = Reserve(ref order, jobs.Length);
+        for (int i = 0; i < jobs.Length; i++) (sizes[i], indices[i]) = (Math.Abs(jobs[i].Load.Shear ?? jobs[i].Load.Deflection ?? jobs[i].Load.Moment ?? 0), i);
+        sizes.Sort(indices);
+        return indices;
     }
 
     private void Enqueue(Ticket ticket, in Output output)
