@@ -70,5 +70,6 @@ internal static class VerificationSuite
         ReliabilityChecks.ClosedForms,
         ReliabilityChecks.MonteCarlo,
         RandomFieldChecks.Group,
+        SobolChecks.Group,
     ];
 }

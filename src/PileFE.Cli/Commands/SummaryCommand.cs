@@ -17,7 +17,7 @@ internal static class SummaryCommand
             Description = "Give the probability that a result is below this, such as ultimate=3MN. May be repeated.",
             HelpName = "RESULT=VALUE",
         };
-        var command = new Command("summary", "Counts, percentiles, probabilities and ranked inputs of a study.") { file, limits, minima };
+        var command = new Command("summary", "Counts, percentiles, probabilities, ranked inputs and Sobol indices of a study.") { file, limits, minima };
         var output = new OutputOptions(command);
         command.SetAction(parsed => output.Show(Summarise(parsed.GetRequiredValue(file), parsed.GetValue(limits) ?? [], parsed.GetValue(minima) ?? []), parsed, shell));
         return command;

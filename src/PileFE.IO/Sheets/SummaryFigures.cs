@@ -10,7 +10,7 @@ internal static class SummaryFigures
         Spread spread = load.Results[column.Name];
         var axis = new Axis(SummarySheet.Title(column.Name), column.Dimension);
         (double[] sizes, double[] chances) = spread.Exceedance;
-        IEnumerable<Series> limits = load.Limits.Where(rate => rate.Result == column.Name)
+        IEnumerable<Series> limits = load.Limits.Where(rate => rate.Result == column.Name && rate.Of!.Value >= 0)
             .Select(rate => new Series(rate.Of!.Text, [rate.Of.Value, rate.Of.Value], [chances[^1], 1], SeriesStyle.Dashed));
         yield return new Figure(
             $"{load.Name}: distribution of {column.Name}",
@@ -18,10 +18,29 @@ internal static class SummaryFigures
             new Chart(axis with { Title = $"{axis.Title}, size" }, new Axis("Probability of exceeding") { Logarithmic = true }, [new Series(load.Name, sizes, chances), .. limits]))
         { File = $"{column.Name}-distribution" };
 
-        var inputs = new Axis("Input") { Downwards = true, Categories = [.. ranking.Select(influence => influence.Input)] };
-        var bars = new Chart(
-            new Axis("Share of the variance of its rank"), inputs, new Series(load.Name, [.. ranking.Select(influence => influence.Share)], [.. ranking.Select((_, i) => (double)i)], SeriesStyle.Bars));
-        Chart[] charts = spread.Scatter is var (input, x, y) ? [bars, new Chart(new Axis(input.Name, input.Dimension), axis, new Series(load.Name, x, y, SeriesStyle.Points))] : [bars];
-        yield return new Figure($"{load.Name}: what decides {column.Name}", charts) { File = $"{column.Name}-influence" };
+        if (ranking.Length > 0)
+        {
+            yield return new Figure($"{load.Name}: what decides {column.Name}", Bars("Share of the variance of its rank", ranking, influence => influence.Input, (load.Name, influence => influence.Share)))
+            { File = $"{column.Name}-influence" };
+        }
+        if (spread.Sobol?.Inputs.Take(SummarySheet.MostRanked).ToArray() is { } indices)
+        {
+            yield return new Figure(
+                $"{load.Name}: Sobol indices of {column.Name}",
+                Bars("Share of its variance", indices, index => index.Input, ("With other inputs", index => index.Total), ("Alone", index => index.FirstOrder)))
+            { File = $"{column.Name}-sobol" };
+        }
+        if (spread.Scatter.Count > 0)
+        {
+            yield return new Figure(
+                $"{load.Name}: {column.Name} against its strongest inputs",
+                [.. spread.Scatter.Select(points => new Chart(new Axis(points.Input.Name, points.Input.Dimension), axis, new Series(load.Name, points.X, points.Y, SeriesStyle.Points)))])
+            { File = $"{column.Name}-scatter" };
+        }
     }
+
+    private static Chart Bars<T>(string title, T[] rows, Func<T, string> name, params (string Name, Func<T, double> Length)[] series) => new(
+        new Axis(title),
+        new Axis("Input") { Downwards = true, Categories = [.. rows.Select(name)] },
+        [.. series.Select(bars => new Series(bars.Name, [.. rows.Select(bars.Length)], [.. rows.Select((_, i) => (double)i)], SeriesStyle.Bars))]);
 }

@@ -5,7 +5,7 @@ namespace PileFE.IO;
 /// <summary>The presentation of <c>pilefe summary</c>.</summary>
 internal static class SummarySheet
 {
-    private const int MostRanked = 12;
+    public const int MostRanked = 12;
 
     public static Sheet Of(ResultHeader header, SweepSummary summary)
     {
@@ -16,7 +16,7 @@ internal static class SummarySheet
             Blocks =
             [
                 new Paragraph(Invariant($"{summary.Samples:N0} samples of {Names.Choice(header.Analysis)} analysis; sampling: {Names.Choice(header.Method)}.")),
-                new DataTable("Rows by status", [Column.Of("Load case", cases, c => c.Name), .. summary.Counts.Keys.Select(status => Column.Of(Title(status), cases, c => c.Counts[status]))])
+                new DataTable("Rows by status", [Column.Of("Load case", cases, c => c.Name), .. summary.Counts.Keys.Select(status => Column.Of(Title(status), cases, c => (int)c.Counts[status]))])
                 { File = "status" },
             ],
             Methods =
@@ -31,6 +31,8 @@ internal static class SummarySheet
             sheet.Blocks.Add(Limits(cases, any));
             sheet.Methods.Add(new("Confidence interval", "exact binomial bounds at 95 %, Clopper and Pearson (1934)"));
         }
+        if (cases.Any(load => load.Results.Values.Any(spread => spread.Sobol is not null)))
+            sheet.Methods.Add(new("Sobol indices", "from a sparse polynomial chaos fitted to four fifths of the rows and tested on the rest"));
         foreach (LoadCaseSummary load in cases.Where(c => c.Results.Count > 0)) sheet.Blocks.AddRange(Blocks(load, header.Layout));
         return sheet;
     }
@@ -67,7 +69,7 @@ internal static class SummarySheet
         SweepColumn[] columns = [.. layout.Results.Where(column => load.Results.ContainsKey(column.Name))];
         string[] statistics = ["mean", "sd", "min", .. Spread.Levels.Select(level => Invariant($"p{level}")), "max"];
         Column names = Column.Of("Statistic", statistics, name => name);
-        yield return new DataTable($"{load.Name}: solved rows", [names, .. columns.Select(Values)]) { File = "statistics", Media = Media.Readable };
+        yield return new DataTable($"{load.Name}: solved rows", [names, .. columns.SelectMany(WithSize)]) { File = "statistics", Media = Media.Readable };
         yield return new DataTable(load.Name, [Column.Of("Load case", statistics, _ => load.Name), names, .. layout.Results.Where(column => !column.IsDiagnostic).Select(Values)])
         { File = "statistics", Media = Media.Csv };
 
@@ -76,17 +78,34 @@ internal static class SummarySheet
         yield return new DataTable(load.Name, [Column.Of("Load case", all, _ => load.Name), Column.Of("Result", all, row => row.Name), .. Ranking([.. all.Select(row => row.Influence)], 15)])
         { File = "influence", Media = Media.Csv };
 
-        SweepColumn[] shown = [.. ranked.Where(column => column.IsHeadline || load.Limits.Exists(rate => rate.Result == column.Name))];
-        foreach (SweepColumn column in shown.Length > 0 ? shown : ranked.Take(2))
+        var indices = ranked.SelectMany(column => (load.Results[column.Name].Sobol?.Inputs ?? []).Select(index => (column.Name, Index: index))).ToList();
+        if (indices.Count > 0)
         {
-            Spread spread = load.Results[column.Name];
-            Influence[] top = [.. spread.Influence!.Take(MostRanked)];
-            yield return new DataTable($"{load.Name}: influence on the size of {column.Name}", Ranking(top, 3)) { File = "influence", Media = Media.Readable };
+            Column unexplained = Column.Of("Unexplained", indices, row => load.Results[row.Name].Sobol!.Unexplained);
+            yield return new DataTable(load.Name, [Column.Of("Load case", indices, _ => load.Name), Column.Of("Result", indices, row => row.Name), .. Sobol([.. indices.Select(row => row.Index)], 15), unexplained])
+            { File = "sobol", Media = Media.Csv };
+        }
+
+        foreach (SweepColumn column in columns)
+        {
+            if (load.Results[column.Name] is not { Varies: true, Exceedance.X.Length: > 0 } spread) continue;
+            Influence[] top = [.. Influence.OnePerField(spread.Influence ?? []).Take(MostRanked)];
+            if (top.Length > 0) yield return new DataTable($"{load.Name}: influence on the size of {column.Name}", Ranking(top, 3)) { File = "influence", Media = Media.Readable };
+            if (spread.Sobol is { } sobol)
+            {
+                string title = Invariant($"{load.Name}: Sobol indices of {column.Name}, {100 * sobol.Unexplained:F1} % unexplained");
+                yield return new DataTable(title, Sobol([.. sobol.Inputs.Take(MostRanked)], 3)) { File = "sobol", Media = Media.Readable };
+            }
+            if (spread.NoSobol is { } reason) yield return new Paragraph($"There are no Sobol indices: {reason}.");
             yield return new Deferred(Media.Report, () => SummaryFigures.Of(load, column, top));
         }
 
-        Column Values(SweepColumn column) => Column.Of(
-            Title(column.Name), load.Results.GetValueOrDefault(column.Name) is { } s ? [s.Mean, s.Sd, s.Min, .. s.Percentiles.Values, s.Max] : statistics.Select(_ => double.NaN), column.Dimension);
+        Column Values(SweepColumn column) => Statistics(Title(column.Name), load.Results.GetValueOrDefault(column.Name), column.Dimension);
+
+        Column[] WithSize(SweepColumn column) => load.Results[column.Name].Size is { } size ? [Values(column), Statistics(Title(column.Name) + ", size", size, column.Dimension)] : [Values(column)];
+
+        Column Statistics(string title, Spread? s, Dimension dimension) =>
+            Column.Of(title, s is null ? statistics.Select(_ => double.NaN) : [s.Mean, s.Sd, s.Min, .. s.Percentiles.Values, s.Max], dimension);
     }
 
     private static Column[] Ranking(Influence[] ranking, int decimals) =>
@@ -94,5 +113,12 @@ internal static class SummarySheet
         Column.Of("Input", ranking, influence => influence.Input),
         Column.Of("Share", ranking, influence => Math.Round(influence.Share, decimals)) with { Digits = 3 },
         Column.Of("Rank correlation", ranking, influence => influence.RankCorrelation is { } value ? Math.Round(value, decimals) : null) with { Digits = 3 },
+    ];
+
+    private static Column[] Sobol(SobolIndex[] indices, int decimals) =>
+    [
+        Column.Of("Input", indices, index => index.Input),
+        Column.Of("First order", indices, index => Math.Round(index.FirstOrder, decimals)) with { Digits = 3 },
+        Column.Of("Total", indices, index => Math.Round(index.Total, decimals)) with { Digits = 3 },
     ];
 }

@@ -8,6 +8,9 @@ namespace PileFE.Studies;
 /// </summary>
 internal sealed partial class SlicedField
 {
+    /// <summary>Stands between the path and the number in a slice's name.</summary>
+    public const string Marker = ".factor[";
+
     /// <summary>These keep the variance of the layer's average within 1 %.</summary>
     private const int SlicesPerLength = 8, FewestSlices = 16;
 
@@ -36,7 +39,7 @@ internal sealed partial class SlicedField
     public int First { get; }
 
     public IEnumerable<VariedInput> Inputs =>
-        Enumerable.Range(0, Slices).Select(slice => new VariedInput(path, factor, null) { Name = Invariant($"{Path}.factor[{slice}]"), IsSlice = true, Group = $"{Path} field" });
+        Enumerable.Range(0, Slices).Select(slice => new VariedInput(path, factor, null) { Name = Invariant($"{Path}{Marker}{slice}]"), IsSlice = true, Group = $"{Path} field" });
 
     /// <summary>A study's fields, whose slices follow the inputs that it varies by path.</summary>
     public static SlicedField[] Of(Study study, string[] varied)

@@ -10,6 +10,10 @@ internal sealed record Influence(string Input, double Share, double? RankCorrela
 {
     private const int MostGroups = 32;
 
+    /// <summary>The first of each input, where a random field counts as one: its slices would crowd out the rest.</summary>
+    public static IEnumerable<Influence> OnePerField(IEnumerable<Influence> ranking) =>
+        ranking.DistinctBy(influence => influence.Input.Split(SlicedField.Marker) is [var field, _] ? field + SlicedField.Marker : influence.Input);
+
     /// <summary>Ranks from 1; equal values share their mean rank.</summary>
     public static double[] Ranks(double[] values) => ArrayStatistics.RanksInplace([.. values]);
 

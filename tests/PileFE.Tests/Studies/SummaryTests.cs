@@ -1,4 +1,6 @@
 using System.Text.Json;
+using CsCheck;
+using MathNet.Numerics.Statistics;
 using PileFE.IO;
 using PileFE.Studies;
 using static PileFE.Tests.Studied;
@@ -21,6 +23,7 @@ public sealed class SummaryTests : IDisposable
         Assert.Equal([203, 1, 0, 0, 2], result.Json.GetProperty("counts").EnumerateObject().Select(count => count.Value.GetInt32()));
         Near.Equal((5150 - 200) / 101.0, shear.GetProperty("mean").GetDouble(), 1e-12);
         foreach (int level in Spread.Levels) Near.Equal(level + 1, shear.GetProperty("percentiles").GetProperty(Invariant($"{level}")).GetDouble(), 1e-12);
+        Near.Equal(97, shear.GetProperty("size").GetProperty("percentiles").GetProperty("95").GetDouble(), 1e-12);
         Assert.Equal([(13, 2), (5, 2)], service.GetProperty("limits").EnumerateArray().Select(Failures));
         Near.Equal(13 / 103.0, service.GetProperty("limits")[0].GetProperty("probability").GetDouble(), 1e-12);
 
@@ -73,17 +76,76 @@ public sealed class SummaryTests : IDisposable
     {
         string path = Swept(Of(SamplingMethod.Sobol, 512, new(Phi, new UniformDistribution(30, 34)), new(Shear, new UniformDistribution(100, 900))));
         using var reader = new Hdf5ResultReader(path);
-        SweepSummary summary = new Summariser(reader).Run([]);
+        SweepSummary summary = new Summariser(reader).Run([new Limit(new SweepColumn("head_shear", Dimension.Force), 500, IsMinimum: false, "500 kN")]);
         Assert.Equal([Shear, Phi], summary.LoadCases.Select(load => load.Results["head_deflection"].Influence![0].Input));
         Near.Equal(-1, summary.LoadCases[1].Results["head_deflection"].Influence![0].RankCorrelation, 1e-9);
 
         Spread load = summary.LoadCases[0].Results["head_shear"];
         Near.Equal(1, load.Histogram.Y.Sum(), 1e-12);
         Assert.All(load.Exceedance.X.Zip(load.Exceedance.Y), point => Near.Equal((900 - point.First) / 800, point.Second, 2 / 512.0, scale: 1));
-        Assert.Equal(load.Scatter!.Value.X, load.Scatter.Value.Y);
+        Assert.Equal(load.Scatter[0].X, load.Scatter[0].Y);
         Assert.Equal(
-            [SeriesStyle.Line, SeriesStyle.Points, SeriesStyle.Columns, SeriesStyle.Bars],
+            [SeriesStyle.Line, SeriesStyle.Dashed, SeriesStyle.Points, SeriesStyle.Columns, SeriesStyle.Bars],
             SummarySheet.Of(reader.Header, summary).For(Media.Report).OfType<Figure>().SelectMany(f => f.Charts).SelectMany(c => c.Series).Select(s => s.Style).Distinct().Order());
+    }
+
+    [Fact]
+    public void Statistics_read_in_passes_are_those_of_the_sorted_values() => Gen.Select(Gen.Int[0, 4].Select(size => new[] { 1, 2, 1024, 1025, 30_000 }[size]), Gen.Int[0, 3], Gen.Int).Sample(
+        (count, shape, seed) =>
+        {
+            // Even, with many ties, with a tail of many decades, and constant.
+            double[] values = [.. Enumerable.Range(0, count).Select(i => UnitCube.Mix((ulong)((long)seed + i)) / (double)ulong.MaxValue - 0.4)
+                .Select(x => shape switch { 0 => x, 1 => Math.Round(5 * x), 2 => Math.Pow(x, -9), _ => 0.1 })];
+            var builder = new SpreadBuilder(count + 1, charted: true);
+            for (; !builder.IsDone; builder.EndPass())
+                foreach (double[] stretch in values.Prepend(double.NaN).Chunk(999)) builder.Add(stretch);
+            Spread spread = builder.Result!;
+            double[] sorted = [.. values.Order()], sizes = [.. values.Select(Math.Abs).Order()];
+            foreach (int level in Spread.Levels) Near.Equal(SortedArrayStatistics.QuantileCustom(sorted, level / 100.0, QuantileDefinition.R7), spread.Percentiles[level], 1e-9);
+            Near.Equal(values.Mean(), spread.Mean, 1e-12, scale: sizes[^1] + 1);
+            if (count > 1) Near.Equal(values.StandardDeviation(), spread.Sd, 1e-12, scale: sizes[^1] + 1);
+            Assert.Equal(spread.Exceedance.Y.Select(chance => sizes[count + 1 - (int)Math.Round(chance * (count + 1))]), spread.Exceedance.X);
+            if (spread.Varies) Assert.InRange(spread.Histogram.Y.Sum(), 0.998 - 1e-12, 1 + 1e-12);
+        },
+        seed: "0000000000001",
+        iter: 60,
+        threads: 1);
+
+    [Fact]
+    public void Sobol_indices_of_a_grid_are_its_analysis_of_variance()
+    {
+        // The head's shear is the load whatever the ground, and the capped case's deflection ignores that load.
+        string path = Swept(Of(SamplingMethod.Grid, null, new(Shear, new EvenSteps { From = 100, To = 600, Steps = 60 }), new("analysis.loading", new ChoiceList("static", "cyclic"))));
+        JsonElement cases = Succeeds("summary", path, "--json", "--limit", "head_shear=1", "--out", scratch.PathOf("tables")).Json.GetProperty("load_cases");
+        foreach (var (load, result, input) in new[] { (0, "head_shear", Shear), (1, "head_deflection", "analysis.loading") })
+        {
+            JsonElement indices = cases[load].GetProperty("results").GetProperty(result).GetProperty("sobol").GetProperty("inputs");
+            Assert.Equal(input, indices[0].GetProperty("input").GetString());
+            Near.Equal(1, indices[0].GetProperty("first_order").GetDouble(), 1e-9);
+            Near.Equal(0, indices[1].GetProperty("total").GetDouble(), 1e-9, scale: 1);
+        }
+        Assert.Equal("load_case,result,input,first_order,total,unexplained", File.ReadLines(scratch.PathOf("tables/sobol.csv")).First());
+    }
+
+    [Fact]
+    public void Sobol_indices_find_a_pure_interaction_and_claim_nothing_of_noise()
+    {
+        var unit = new UniformDistribution(-1, 1);
+        double[][] x = Draw(Of(SamplingMethod.Random, 2000, new(Shear, unit), new(Su, unit), new(Phi, unit)));
+        Assert.All(SobolIndices.Of([new("a"), new("b")], x[..2], [.. x[0].Zip(x[1], (a, b) => a * b)]).Inputs, index => Assert.InRange(index.Total - index.FirstOrder, 0.99, 1));
+        Assert.InRange(SobolIndices.Of([new("a"), new("b")], x[..2], x[2]).Unexplained, 0.99, 1);
+    }
+
+    [Theory]
+    [InlineData(SamplingMethod.Table, 200, 900, "the inputs of a table may depend")]
+    [InlineData(SamplingMethod.Grid, 50, 900, "they need at least 100 solved rows")]
+    [InlineData(SamplingMethod.Grid, 120, -1500, "% of the rows are unsolved")]
+    public void Sobol_indices_that_would_mislead_are_withheld(SamplingMethod method, int steps, double last, string reason)
+    {
+        string path = Swept(Of(method, null, new Variable(Su, new EvenSteps { From = 20_000, To = last, Steps = steps })));
+        JsonElement deflection = Succeeds("summary", path, "--json").Json.GetProperty("load_cases")[0].GetProperty("results").GetProperty("head_deflection");
+        Assert.Contains(reason, deflection.GetProperty("no_sobol").GetString(), StringComparison.Ordinal);
+        Assert.False(deflection.TryGetProperty("sobol", out _));
     }
 
     [Fact]
