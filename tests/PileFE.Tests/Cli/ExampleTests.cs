@@ -10,14 +10,16 @@ public class ExampleTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void Runs_as_its_first_lines_say(string example)
+    public void Runs_as_its_first_lines_say(string example) =>
+        RunInOrder([.. File.ReadLines(Repository.PathOf(example)).Where(line => line.StartsWith(Prompt, StringComparison.Ordinal))]);
+
+    internal static void RunInOrder(string[] commands)
     {
-        string[] commands = [.. File.ReadLines(Repository.PathOf(example)).Where(line => line.StartsWith(Prompt, StringComparison.Ordinal))];
         Assert.NotEmpty(commands);
         using var scratch = new ScratchFolder();
         foreach (string command in commands)
         {
-            string[] args = command[Prompt.Length..].Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            string[] args = command.Split("pilefe ", 2)[1].Split(' ', StringSplitOptions.RemoveEmptyEntries);
             for (int i = 1; i < args.Length; i++)
             {
                 // A file that one line writes, a later line may read.
