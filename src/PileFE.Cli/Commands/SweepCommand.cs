@@ -34,7 +34,7 @@ internal static class SweepCommand
 
     private static int Run(LoadedStudy study, SweepOptions options, ExistingResult existing, ResultOptions result, ParseResult parsed, Shell shell)
     {
-        foreach (string warning in study.Warnings) shell.Say("warning", warning);
+        foreach (string warning in study.Warnings.Concat(study.Plan.ModelWarnings())) shell.Say("warning", warning);
         string label = options.Shard.Count == 1 ? "sweep" : $"shard {options.Shard}";
         var clock = Stopwatch.StartNew();
         using var signals = new StopSignals();

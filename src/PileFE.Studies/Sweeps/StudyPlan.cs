@@ -37,4 +37,18 @@ internal sealed class StudyPlan
                 yield return $"{input.Name} is [top, bottom] in the model, but constant in every sample; to keep a slope, vary {input.Name}[0] and [1]";
         if (LayerSlicer.Warning(this) is { } warning) yield return warning;
     }
+
+    /// <summary>What a single analysis says of the model before anything is varied, such as a coarse mesh, since that holds for most samples.</summary>
+    public string[] ModelWarnings()
+    {
+        try
+        {
+            return [.. SweptAnalysis.Of(Study.Analysis).Warnings(Study.Model).Distinct().Select(warning => $"in the model as given, {warning}")];
+        }
+        catch (InvalidInputException)
+        {
+            // The varied values may supply what it lacks; if they do not, every row says so.
+            return [];
+        }
+    }
 }

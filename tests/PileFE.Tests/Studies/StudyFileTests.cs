@@ -78,6 +78,10 @@ public sealed class StudyFileTests : IDisposable
         "has no load case", "sweep", Write(scratch, $"model: pile.yaml\nsampling: {Random}\nvary:\n  {Su}: {{values: [30]}}"), "--out", scratch.PathOf("r.h5"), "--set", "load_cases=[]");
 
     [Fact]
+    public void The_warnings_of_the_model_are_passed_on() => Assert.Contains(
+        "in the model as given, the mesh is coarse", Succeeds("sweep", Write(scratch, Mixed), "--out", scratch.PathOf("r.h5"), "--set", "analysis.element_length=50").Error, StringComparison.Ordinal);
+
+    [Fact]
     public void Flattening_a_sloping_value_is_warned_of() => Assert.Contains(
         "constant in every sample",
         Succeeds("sweep", Write(scratch, $"model: pile.yaml\nsampling: {Random}\nvary:\n  {Su}: {{values: [30]}}"), "--out", scratch.PathOf("r.csv"), "--set", Su + "=[20, 40]").Error,

@@ -20,6 +20,8 @@ internal sealed class SweptCapacity : SweptOneByOne
 
     public override string[] LoadCases(PileModel model) => ["Capacity"];
 
+    public override IEnumerable<string> Warnings(PileModel model) => CapacityAnalysis.Run(model).Warnings;
+
     protected override void Solve(PileModel model, RowBlock block, int firstRow)
     {
         CapacityResult result = CapacityAnalysis.RunValid(model);

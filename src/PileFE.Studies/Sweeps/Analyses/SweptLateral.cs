@@ -20,6 +20,8 @@ internal sealed class SweptLateral : SweptAnalysis
         new("moment", Dimension.Moment), new("shear", Dimension.Force), new("soil_reaction", Dimension.LineLoad),
     ];
 
+    public override IEnumerable<string> Warnings(PileModel model) => LateralAnalysis.Run(model).LoadCases.SelectMany(load => load.Warnings);
+
     public override void Solve(ReadOnlySpan<PileModel?> models, int loadCases, RowBlock block, int firstRow)
     {
         int count = 0, most = models.Length * loadCases;
