@@ -24,8 +24,17 @@ internal static class MergeCommand
                 using var reader = new Hdf5ResultReader(path);
                 if (reader.Header.Shard.Count == 1) return result.Show(ShardMerger.Describe(reader), "already whole; nothing to merge", parsed, shell);
             }
-            SweepOutcome outcome = SweepFile.Merge(shards, path, parsed.GetValue(result.Force), parsed.GetValue(result.Units));
-            return result.Show(outcome, Invariant($"from {shards.Length} file{(shards.Length == 1 ? "" : "s")}"), parsed, shell);
+            using var signals = new StopSignals();
+            try
+            {
+                SweepOutcome outcome = SweepFile.Merge(shards, path, parsed.GetValue(result.Force), parsed.GetValue(result.Units), signals.Token);
+                return result.Show(outcome, Invariant($"from {shards.Length} file{(shards.Length == 1 ? "" : "s")}"), parsed, shell);
+            }
+            catch (OperationCanceledException)
+            {
+                shell.Say("merge", "stopped; nothing was written, and the shards are kept");
+                return signals.Status;
+            }
         });
         return command;
     }

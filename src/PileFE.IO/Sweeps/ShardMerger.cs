@@ -7,7 +7,7 @@ internal static class ShardMerger
 {
     private const int MostNamed = 20;
 
-    public static SweepOutcome Merge(string[] paths, string path, bool replace, UnitSystem units)
+    public static SweepOutcome Merge(string[] paths, string path, bool replace, UnitSystem units, CancellationToken cancellation)
     {
         ResultPath.Check(path);
         if (paths.Length == 0) throw new InvalidInputException("", "there are no shards to merge", path);
@@ -23,6 +23,7 @@ internal static class ShardMerger
                 using var reader = new Hdf5ResultReader(shard.Path);
                 foreach (RowBlock block in reader.Blocks())
                 {
+                    cancellation.ThrowIfCancellationRequested();
                     writer.Add(block);
                     outcome.Add(block.Status);
                 }

@@ -65,6 +65,7 @@ public static class SweepFile
 
     /// <summary>Joins every shard of one study into an HDF5 file, or a CSV table if the path ends in <c>.csv</c>.</summary>
     /// <exception cref="InvalidInputException">A shard is missing, doubled or from another study, or the result exists and is not to be replaced.</exception>
-    public static SweepOutcome Merge(IEnumerable<string> shards, string path, bool replace = false, UnitSystem units = UnitSystem.Si) =>
-        ShardMerger.Merge([.. shards], path, replace, units);
+    /// <exception cref="OperationCanceledException">It was cancelled, and nothing is written.</exception>
+    public static SweepOutcome Merge(IEnumerable<string> shards, string path, bool replace = false, UnitSystem units = UnitSystem.Si, CancellationToken cancellation = default) =>
+        ShardMerger.Merge([.. shards], path, replace, units, cancellation);
 }

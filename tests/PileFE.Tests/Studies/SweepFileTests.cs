@@ -118,6 +118,14 @@ public sealed class SweepFileTests : IDisposable
     }
 
     [Fact]
+    public void A_cancelled_merge_leaves_nothing_behind()
+    {
+        Succeeds("sweep", study, "--out", result);
+        Assert.Throws<OperationCanceledException>(() => SweepFile.Merge([result], scratch.PathOf("rows.csv"), cancellation: new CancellationToken(canceled: true)));
+        Assert.Equal(3, Directory.GetFileSystemEntries(scratch.Root).Length);
+    }
+
+    [Fact]
     public void Two_sweeps_cannot_write_one_result()
     {
         CommandResult? second = null;
