@@ -55,6 +55,9 @@ internal abstract record Block(Media Media);
 
 internal sealed record Paragraph(string Text) : Block(Media.Readable);
 
+/// <summary>The text of an input file, line for line.</summary>
+internal sealed record Verbatim(string Title, string Text) : Block(Media.Report);
+
 /// <summary>Labelled single values.</summary>
 internal sealed record Facts(string Title, params IReadOnlyList<Fact> Items) : Block(Media.All)
 {

@@ -75,6 +75,9 @@ internal sealed class HtmlReport(Sheet sheet, UnitSystem units, TextWriter html)
             case Paragraph paragraph:
                 html.WriteLine($"<p>{Escape(paragraph.Text)}</p>");
                 break;
+            case Verbatim verbatim:
+                html.WriteLine($"<h3>{Escape(verbatim.Title)}</h3>\n<pre><code>{string.Join('\n', verbatim.Text.ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(Escape))}</code></pre>");
+                break;
             case Facts facts:
                 html.WriteLine($"<h3>{Escape(facts.Title)}</h3>\n<dl class=\"facts\">");
                 foreach (Fact fact in facts.Items.Where(fact => fact.Value is not null))

@@ -149,6 +149,14 @@ public sealed class SummaryTests : IDisposable
     }
 
     [Fact]
+    public void The_report_quotes_the_study_as_text()
+    {
+        Succeeds("sweep", Write(scratch, "# <b>first</b>\r\n" + Mixed), "--out", scratch.PathOf("r.h5"));
+        Succeeds("summary", scratch.PathOf("r.h5"), "--report", scratch.PathOf("r.html"));
+        Assert.Contains("# &lt;b&gt;first&lt;/b&gt;\nmodel: pile.yaml\n", File.ReadAllText(scratch.PathOf("r.html")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_study_with_nothing_solved_and_faulty_requests_are_handled()
     {
         string path = Swept(Of(SamplingMethod.Grid, null, new Variable(Su, new ValueList(-1, -2))));
