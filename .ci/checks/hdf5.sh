@@ -59,3 +59,8 @@ with h5py.File(f"{folder}/result.h5") as file:
     assert mooring["limits"][0]["failures"] == np.sum(~(np.abs(deflection[::2]) <= 0.1))
 print("h5dump and h5py read the result")
 PYTHON
+
+# The manual's example, as printed.
+"$PILEFE" sweep examples/studies/uncertain-ground.yaml --set sampling.count=100 --set profiles=true --out "$scratch/ground.h5"
+sed -n '/^```python/,/^```$/{/^```/!p}' docs/result-files.md | (cd "$scratch" && /usr/bin/python3 -) > "$scratch/printed.txt"
+grep -q Mooring "$scratch/printed.txt"

@@ -4,7 +4,9 @@ source .ci/common.sh
 
 # With job control on, a background process does not ignore SIGINT.
 set -m
-sweep=("$PILEFE" sweep benchmarks/workloads/reference-study.yaml --set sampling.count=300000 --threads 1)
+
+# The fine mesh makes it last long enough to be stopped three times.
+sweep=("$PILEFE" sweep benchmarks/workloads/reference-study.yaml --set sampling.count=200000 --set analysis.element_length=0.08 --threads 1)
 "${sweep[@]}" --out "$scratch/whole.h5"
 
 resumes() {

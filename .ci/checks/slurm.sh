@@ -105,7 +105,7 @@ echo "a plain batch job solves the whole study"
 
 # Slurm's own SIGTERM, as at a time limit, stops an array; submitting it again finishes the work.
 long=$scratch/long.yaml
-sed "s|^model: |model: $examples/|; s|count: 5000|count: 400000|" "$study" > "$long"
+sed "s|^model: |model: $examples/|; s|count: 5000|count: 600000|" "$study" > "$long"
 has_parts() { compgen -G 'long.shard-0-of-2.h5.parts/*.part' > /dev/null; }
 sbatch --quiet --array=0-1 --cpus-per-task=1 --output=stopped-%a.log "$examples/slurm/sweep.sbatch" "$long" long.h5
 wait_until 120 has_parts
