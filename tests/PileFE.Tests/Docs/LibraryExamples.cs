@@ -3,7 +3,7 @@ using PileFE.Studies;
 
 namespace PileFE.Tests;
 
-/// <summary>The C# of the README and the library page, word for word; <see cref="ManualTests"/> holds them to that.</summary>
+/// <summary>The C# of the README and the library page, word for word; a test holds them to that.</summary>
 public sealed class LibraryExamples : IDisposable
 {
     private StringWriter Console { get; } = new();
