@@ -43,6 +43,9 @@ internal static class App
             ReliabilityCommand.Create(shell),
 
             // Files and verification
+            InitCommand.Create(shell),
+            CheckCommand.Create(shell),
+            SchemaCommand.Create(shell),
             VerifyCommand.Create(shell),
         };
         try

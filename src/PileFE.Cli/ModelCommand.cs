@@ -16,8 +16,21 @@ internal static class ModelCommand
             InputDocument document = shell.Read(parsed.GetRequiredValue(file));
             foreach (string assignment in parsed.GetValue(overrides) ?? []) document = document.With(assignment);
             PileModel model = ModelFile.Bind(document);
-            Sheet sheet = document.Locate(() => analyse(model, parsed));
-            return output.Show(sheet with { Name = model.Name, Inputs = model }, parsed, shell);
+            List<string> doubts = InputWarnings.Of(document, model);
+            Sheet sheet = document.Locate(() =>
+            {
+                try
+                {
+                    return analyse(model, parsed);
+                }
+                catch (InvalidInputException error) when (error.Place is null)
+                {
+                    // A value in the wrong unit is often the cause.
+                    foreach (string doubt in doubts) shell.Say("warning", doubt);
+                    throw SpringNeeds.Complete(error, model);
+                }
+            });
+            return output.Show(sheet.WithInputWarnings(doubts) with { Name = model.Name, Inputs = model }, parsed, shell);
         });
         return command;
     }

@@ -14,13 +14,14 @@ internal static class CalibrateCommand
         command.SetAction(parsed =>
         {
             InputDocument document = shell.Read(parsed.GetRequiredValue(file));
-            Fit fit = FitFile.Bind(document, parsed.GetValue(overrides) ?? []);
+            var doubts = new List<string>();
+            Fit fit = FitFile.Bind(document, parsed.GetValue(overrides) ?? [], doubts);
             string? target = parsed.GetValue(save);
             if (target is not null && Path.GetExtension(target).ToLowerInvariant() is not (".yaml" or ".yml")) throw new InvalidInputException("", "needs a name that ends in .yaml", "--save");
             if (target is not null) InputFiles.RefuseAsOutput(target);
 
             CalibrationResult result = document.Locate(() => Calibration.Run(fit));
-            int status = output.Show(CalibrationSheet.Of(fit, result), parsed, shell);
+            int status = output.Show(CalibrationSheet.Of(fit, result).WithInputWarnings(doubts), parsed, shell);
             if (target is not null && result.Model is { } model) AtomicFile.WriteText(target, writer => ModelWriter.Write(model, writer));
             return status;
         });

@@ -12,48 +12,63 @@ public static class FitFile
     public static Fit Load(string path) => Bind(InputDocument.Load(path), []);
 
     /// <summary>Each override, PATH=VALUE, goes to the fit if it has such a key, and otherwise to the model.</summary>
-    internal static Fit Bind(InputDocument document, string[] overrides)
+    internal static Fit Bind(InputDocument document, string[] overrides, List<string>? warnings = null)
     {
         document = overrides.Where(IsForFit).Aggregate(document, (changed, assignment) => changed.With(assignment));
         return document.Locate(() =>
         {
-            MapNode root = document.Root;
-            if (root.Find("pile") is not null) throw new InvalidInputException("", "is a model file; a fit file names one under 'model', and says what to 'fit'");
-            RequireKeys(root, "", Keys);
-            string name = InputBinder.Text(root.Find("model")!.Value, "model", "the name of a model file"), path = document.Resolve(name);
-            if (!File.Exists(path)) throw new InvalidInputException("model", $"no such file: {path}");
-            PileModel model = ModelFile.Bind(overrides.Where(assignment => !IsForFit(assignment)).Aggregate(InputDocument.Load(path), (changed, assignment) => changed.With(assignment)));
-            var fit = new Fit
-            {
-                Model = model,
-                Parameters = [.. InputBinder.Map(root.Find("fit")!.Value, "fit").Entries.Select(entry => Parameter(entry, model))],
-                Measurements = [.. Rows(document, root.Find("measurements")!).Select((row, i) => InputBinder.Bind<Measurement>(row, Invariant($"measurements[{i}]")))],
-            };
+            document.Require(FileKind.Fit);
+            var problems = new InputProblems();
+            MapNode root = InputBinder.Known(document.Root, "", Keys, problems);
+            LinkedModel? linked = problems.Try(() => LinkedModel.Read(document, overrides.Where(assignment => !IsForFit(assignment))));
+            MapNode? fitted = problems.Try(() => InputBinder.Map(Required(root, "", "fit"), "fit"));
+            FitParameter[] parameters = linked is null ? [] : [.. (fitted?.Entries ?? []).Select(entry => problems.Try(() => Parameter(entry, linked.Model))).OfType<FitParameter>()];
+            Measurement[] measurements = problems.Try(() => Measurements(Rows(document, Required(root, "", "measurements")), linked?.Model, problems)) ?? [];
+            problems.ThrowIfAny();
+
+            var fit = new Fit { Model = linked!.Model, Parameters = parameters, Measurements = measurements };
             Calibration.Prepare(fit);
+            warnings?.AddRange([.. linked.Warnings, .. InputWarnings.Of(document, Doubts(fit, linked))]);
             return fit;
         });
     }
 
-    private static IReadOnlyList<InputNode> Rows(InputDocument document, MapEntry entry) =>
-        (entry.Value as ListNode ?? TableRecords.Read<Measurement>(TableFile.NamedBy(document, entry.Value, "measurements"), entry.Line)).Items;
+    private static IReadOnlyList<InputNode> Rows(InputDocument document, InputNode node) =>
+        (node as ListNode ?? TableRecords.Read<Measurement>(TableFile.NamedBy(document, node, "measurements"), node.Line)).Items;
 
     private static bool IsForFit(string assignment) => Keys.Any(key => Names.Match(assignment.Split('=', '.', '[')[0], key));
 
-    private static void RequireKeys(MapNode map, string path, string[] keys)
+    private static InputNode Required(MapNode map, string path, string key) => map.Find(key)?.Value ?? throw new InvalidInputException(InputBinder.Join(path, key), "is required");
+
+    private static Measurement[] Measurements(IReadOnlyList<InputNode> rows, PileModel? model, InputProblems problems) => [.. rows.Select((item, i) =>
     {
-        if (map.Entries.FirstOrDefault(entry => !keys.Any(key => Names.Match(entry.Key, key))) is { } unknown)
-            throw new InvalidInputException(InputBinder.Join(path, unknown.Key), $"unknown key; {Names.Suggest(unknown.Key, keys)}");
-        if (Array.Find(keys, key => map.Find(key) is null) is { } missing) throw new InvalidInputException(InputBinder.Join(path, missing), "is required");
-    }
+        Measurement? row = problems.Try(() => InputBinder.Bind<Measurement>(item, Invariant($"measurements[{i}]")));
+        if (row is not null && model is not null) problems.Try(() => row.Check(i, model.Pile));
+        return row;
+    }).OfType<Measurement>()];
+
+    private static IEnumerable<(string Path, string Reason)> Doubts(Fit fit, LinkedModel linked) =>
+    [
+        .. fit.Parameters.SelectMany(bounds => linked.Doubts("fit", bounds.Path, bounds.Min, bounds.Max)),
+        .. fit.Measurements.SelectMany((row, i) => InputWarnings.Values(row).Select(doubt => (Invariant($"measurements[{i}].{doubt.Path}"), doubt.Reason))),
+    ];
 
     private static FitParameter Parameter(MapEntry entry, PileModel model)
     {
         string place = "fit." + entry.Key;
         Dimension dimension = InputSpace.Find(entry.Key, model, place).Dimension;
         MapNode bounds = entry.Value as MapNode ?? throw new InvalidInputException(place, "must give its bounds, as in {min: 10, max: 200}");
-        RequireKeys(bounds, place, Bounds);
-        return new FitParameter { Path = entry.Key, Min = Bound("min"), Max = Bound("max") };
+        var problems = new InputProblems();
+        InputBinder.Known(bounds, place, Bounds, problems);
+        var parameter = new FitParameter { Path = entry.Key, Min = Bound("min"), Max = Bound("max") };
+        problems.ThrowIfAny();
+        return parameter;
 
-        double Bound(string key) => InputBinder.Number(bounds.Find(key)!.Value, $"{place}.{key}", dimension);
+        double Bound(string key)
+        {
+            double value = double.NaN;
+            problems.Try(() => { value = InputBinder.Number(Required(bounds, place, key), $"{place}.{key}", dimension); });
+            return value;
+        }
     }
 }

@@ -29,6 +29,19 @@ internal static class InputBinder
     public static IReadOnlyList<InputNode> Items(InputNode node, string path) =>
         (node as ListNode)?.Items ?? throw new InvalidInputException(path, $"must be a list, with '- ' before each item or in square brackets, not {Describe(node)}");
 
+    /// <summary>The entries with the known keys; each of the others is a problem.</summary>
+    public static MapNode Known(MapNode map, string path, string[] keys, InputProblems problems)
+    {
+        foreach (MapEntry entry in map.Entries.Where(entry => !IsKnown(entry)))
+        {
+            problems.Report(Join(path, entry.Key), $"unknown key; {(entry.Key.Contains(':') ? KeyHints.SpaceAfterColon : Names.Suggest(entry.Key, keys))}");
+            if (KeyHints.Meant(entry.Key, keys) is { } meant && map.Find(meant) is null) problems.MarkUnread(Join(path, meant));
+        }
+        return map with { Entries = [.. map.Entries.Where(IsKnown)] };
+
+        bool IsKnown(MapEntry entry) => keys.Any(key => Names.Match(entry.Key, key));
+    }
+
     public static string Join(string path, string key) => path.Length == 0 ? key : $"{path}.{key}";
 
     public static string Describe(InputNode node) => node switch

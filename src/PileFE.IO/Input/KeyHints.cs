@@ -19,6 +19,7 @@ internal static class KeyHints
     /// <summary>The known key that a misspelling or a synonym stands for.</summary>
     public static string? Meant(string typed, IEnumerable<string> keys)
     {
+        if (Names.Match(typed, "thickness") && keys.Contains("bottom")) return "bottom";
         string word = typed.Split(':')[0], folded = Names.Fold(word);
         return Array.Find(Synonyms, synonym => synonym.Others.Contains(folded) && keys.Contains(synonym.Key)).Key ?? Names.Nearest(word, keys);
     }

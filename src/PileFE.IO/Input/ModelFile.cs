@@ -13,6 +13,7 @@ public static class ModelFile
 
     internal static PileModel Bind(InputDocument document) => document.Locate(() =>
     {
+        document.Require(FileKind.Model);
         var problems = new InputProblems();
         var notes = new List<string>();
         PileModel model = InputBinder.Bind<PileModel>(SiteFiles.Read(document, problems, notes), "", problems);

@@ -18,6 +18,7 @@ internal static class ValueBinder
             : type.IsEnum ? Choice(type, node, path)
             : throw new InvalidOperationException($"{field.Property.DeclaringType?.Name}.{field.Property.Name} has a type that no file can give.");
         if (new InputValue(path, field, value).Problem() is not { } problem) return value;
+        if (field.Property.DeclaringType == typeof(Layer) && field.Name == "K") problem += "; this is the earth pressure coefficient, and a curve's modulus k goes under lateral or axial";
         throw new InvalidInputException(path, dimension == Dimension.None ? problem : $"{problem} (in {DisplayUnit.ModelUnit(dimension)})");
     }
 

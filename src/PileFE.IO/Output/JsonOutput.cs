@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
 
@@ -23,10 +24,23 @@ internal static class JsonOutput
             writer.WriteNumber("format", InputDocument.Format);
             writer.WriteString("version", Product.Version);
             writer.WriteString("name", sheet.Name);
-            foreach (JsonProperty property in JsonSerializer.SerializeToElement(sheet.Json, Options).EnumerateObject()) property.WriteTo(writer);
+            foreach (JsonProperty property in Result(sheet).EnumerateObject()) property.WriteTo(writer);
             writer.WriteEndObject();
         }
         output.WriteByte((byte)'\n');
+    }
+
+    private static JsonElement Result(Sheet sheet) => JsonSerializer.SerializeToElement(sheet.InputWarnings.Count == 0 ? sheet.Json : WithInputWarnings(sheet), Options);
+
+    /// <summary>They go wherever a script looks for the result's own warnings.</summary>
+    private static JsonObject WithInputWarnings(Sheet sheet)
+    {
+        JsonObject result = JsonSerializer.SerializeToNode(sheet.Json, Options)!.AsObject();
+        JsonArray[] lists = [.. (result["load_cases"] as JsonArray ?? []).Prepend(result).Select(owner => (owner as JsonObject)?["warnings"]).OfType<JsonArray>()];
+        if (lists.Length == 0) result["warnings"] = (lists = [[]])[0];
+        foreach (JsonArray list in lists)
+            foreach ((int i, string warning) in sheet.InputWarnings.Index()) list.Insert(i, warning);
+        return result;
     }
 
     /// <summary>JSON has no infinity and no NaN.</summary>

@@ -23,8 +23,13 @@ internal sealed record Sheet(string Title, object Json)
 
     public List<string> Warnings { get; init; } = [];
 
+    /// <summary>Doubts about the input file. The result does not know of them, so JSON gains them as it is written.</summary>
+    public IReadOnlyList<string> InputWarnings { get; private init; } = [];
+
     /// <summary>Why some load case has no solution; any entry makes the exit status 3.</summary>
     public List<string> Failures { get; init; } = [];
+
+    public Sheet WithInputWarnings(IReadOnlyList<string> warnings) => this with { InputWarnings = warnings, Warnings = [.. warnings, .. Warnings] };
 
     /// <summary>Records each load case's failure and warnings. A warning that every case shares is given once.</summary>
     public void AddOutcomes(IEnumerable<(string Name, string? Failure, IReadOnlyList<string> Warnings)> outcomes)

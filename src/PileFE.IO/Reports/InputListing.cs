@@ -10,9 +10,6 @@ internal sealed class InputListing(TextWriter html, UnitSystem units)
 
     public void Write(object record) => WriteRecord(record, "");
 
-    private static bool IsDefault(InputValue input) => input is { Field: { IsRequired: false, IsList: false, Property.ReflectedType: { } owner } field }
-        && owner.GetConstructor(Type.EmptyTypes) is not null && Equals(field.Get(InputType.Of(owner).Create()), input.Value);
-
     private void WriteRecord(object record, string path)
     {
         InputType type = InputType.Of(record.GetType());
@@ -23,7 +20,7 @@ internal sealed class InputListing(TextWriter html, UnitSystem units)
             foreach (InputValue input in own)
             {
                 string text = Escape($"{Text(input)} {UnitOf(input)}".TrimEnd());
-                html.WriteLine($"<div{(text.Length > 40 ? " class=\"wide\"" : "")}><dt>{Escape(input.Path)}</dt><dd>{(IsDefault(input) ? $"<i>{text}</i>" : text)}</dd></div>");
+                html.WriteLine($"<div{(text.Length > 40 ? " class=\"wide\"" : "")}><dt>{Escape(input.Path)}</dt><dd>{(input.IsDefault ? $"<i>{text}</i>" : text)}</dd></div>");
             }
             html.WriteLine("</dl>");
         }
@@ -62,7 +59,7 @@ internal sealed class InputListing(TextWriter html, UnitSystem units)
         if (records.Length > MostItems) html.WriteLine(Invariant($"<p class=\"note\">The first {MostItems} of {records.Length}.</p>"));
     }
 
-    private (string Text, bool IsDefault) Cell(InputValue? input) => input is null ? ("", false) : (Text(input), IsDefault(input));
+    private (string Text, bool IsDefault) Cell(InputValue? input) => input is null ? ("", false) : (Text(input), input.IsDefault);
 
     private string UnitOf(InputValue input) => input is { Field: { } field, Value: not (Polyline or string) } ? DisplayUnit.For(field.Declaration.Dimension, units).Label : "";
 

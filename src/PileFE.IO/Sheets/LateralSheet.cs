@@ -8,10 +8,11 @@ internal static class LateralSheet
         IReadOnlyList<LateralCaseResult> cases = result.LoadCases;
         var sheet = new Sheet("Lateral analysis", result)
         {
-            Blocks = [Summary(cases), new Deferred(Media.Csv, () => cases.Where(c => c.Profile is not null).Select(ProfileTable)), new Deferred(Media.Report, () => Figures(model, cases))],
+            Blocks = [Summary(model, cases), new Deferred(Media.Csv, () => cases.Where(c => c.Profile is not null).Select(ProfileTable)), new Deferred(Media.Report, () => Figures(model, cases))],
             Methods = [.. Methods(model)],
         };
         StructureSheet.AddTo(sheet, model, cases);
+        sheet.Blocks.Add(new Deferred(Media.Readable, () => LateralAssumptions.Of(model)));
         sheet.AddOutcomes(cases.Select(c => (c.Name, c.Message, c.Warnings)));
         return sheet;
     }
@@ -25,9 +26,10 @@ internal static class LateralSheet
             $"{(model.Analysis.Beam == BeamTheory.Timoshenko ? "Timoshenko" : "Euler-Bernoulli")} beam on nonlinear springs, with P-delta",
             "cubic finite elements and Newton-Raphson iteration, verified against Hetenyi (1946)"));
 
-    private static DataTable Summary(IReadOnlyList<LateralCaseResult> cases) => new(
+    private static DataTable Summary(PileModel model, IReadOnlyList<LateralCaseResult> cases) => new(
         "Load cases",
         Column.Of("Load case", cases, c => c.Name),
+        Column.Of("Head", model.LoadCases, LateralAssumptions.Head),
         Column.Of("Status", cases, c => c.Status),
         Column.Of("Failure", cases, c => c.Failure),
         Column.Of("Load factor", cases, c => c.LoadFactor),

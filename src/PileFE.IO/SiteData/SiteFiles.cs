@@ -5,6 +5,11 @@ internal static class SiteFiles
 {
     public static readonly IReadOnlyList<string> Keys = ["cpt", "spt", "layers"];
 
+    public static bool MayName(InputField field) => field.Property.DeclaringType == typeof(SoilProfile) && Keys.Contains(field.Name);
+
+    /// <summary>The keys that may stand beside 'file' and 'sheet'.</summary>
+    public static string[] Choices(string key) => key == "cpt" ? ["borehole", "test"] : ["borehole"];
+
     /// <summary>The document's keys with every such file read. The notes say what was left out or assumed.</summary>
     public static MapNode Read(InputDocument document, InputProblems problems, List<string> notes)
     {
@@ -44,7 +49,7 @@ internal static class SiteFiles
     private static ListNode Read(InputDocument document, string key, InputNode node, List<string> notes)
     {
         string path = "soil." + key;
-        TableFile file = key == "cpt" ? TableFile.NamedBy(document, node, path, "borehole", "test") : TableFile.NamedBy(document, node, path, "borehole");
+        TableFile file = TableFile.NamedBy(document, node, path, Choices(key));
         var choice = new SiteChoice(path, TableFile.Option(node, "borehole", path), TableFile.Option(node, "test", path));
         int line = node.Line;
         return key switch

@@ -17,30 +17,37 @@ public static class StudyFile
         document = overrides.Where(IsForStudy).Aggregate(document, (changed, assignment) => changed.With(assignment));
         return document.Locate(() =>
         {
-            MapNode root = document.Root;
-            string[] keys = ["model", "vary", .. InputType.Of(typeof(Study)).Keys];
-            if (root.Find("pile") is not null) throw new InvalidInputException("", "is a model file; a study file names one under 'model', and says what to 'vary'");
-            if (root.Entries.FirstOrDefault(entry => !keys.Any(key => Names.Match(entry.Key, key))) is { } unknown)
-                throw new InvalidInputException(unknown.Key, $"unknown key; {Names.Suggest(unknown.Key, keys)}");
-            Study study = InputBinder.Bind<Study>(root.Without("model").Without("vary"));
+            document.Require(FileKind.Study);
+            var problems = new InputProblems();
+            MapNode root = InputBinder.Known(document.Root, "", [LinkedModel.Key, "vary", .. InputType.Of(typeof(Study)).Keys], problems);
+            Study study = InputBinder.Bind<Study>(root.Without(LinkedModel.Key).Without("vary"), "", problems);
+            LinkedModel? linked = problems.Try(() => LinkedModel.Read(document, overrides.Where(assignment => !IsForStudy(assignment))));
+            MapNode? vary = root.Find("vary")?.Value is { } node and not ScalarNode { Text: null } ? problems.Try(() => InputBinder.Map(node, "vary")) : null;
+            List<Variable> variables = linked is null ? [] : [.. (vary?.Entries ?? []).Select(entry => problems.Try(() => Checked(VariableBinder.Bind(entry, linked.Model)))).OfType<Variable>()];
+            problems.ThrowIfAny();
 
-            string modelName = InputBinder.Text(root.Find("model")?.Value ?? throw new InvalidInputException("model", "is required"), "model", "the name of a model file");
-            InputDocument modelDocument = InputDocument.Load(Existing(document, modelName, "model"));
-            modelDocument = overrides.Where(assignment => !IsForStudy(assignment)).Aggregate(modelDocument, (changed, assignment) => changed.With(assignment));
-            PileModel model = ModelFile.Bind(modelDocument);
-
-            var warnings = new List<string>();
-            List<Variable> variables = root.Find("vary")?.Value is { } vary and not ScalarNode { Text: null }
-                ? [.. InputBinder.Map(vary, "vary").Entries.Select(entry => VariableBinder.Bind(entry, model))]
-                : [];
-            variables.AddRange(CaseTable.Read(document, study.Sampling, model, warnings));
-            var plan = new StudyPlan(study with { Model = model, Vary = variables });
-            return new LoadedStudy(plan, new StudyTexts(document.Text, modelDocument.Text, string.Join('\n', overrides)), [.. warnings, .. plan.Warnings()]);
+            List<string> warnings = [.. linked!.Warnings, .. InputWarnings.Of(document, variables.SelectMany(variable => Doubts(variable, linked)))];
+            variables.AddRange(CaseTable.Read(document, study.Sampling, linked.Model, warnings));
+            var plan = new StudyPlan(study with { Model = linked.Model, Vary = variables });
+            return new LoadedStudy(plan, new StudyTexts(document.Text, linked.Document.Text, string.Join('\n', overrides)), [.. warnings, .. plan.Warnings()]);
         });
     }
 
-    private static string Existing(InputDocument document, string name, string key) =>
-        document.Resolve(name) is var path && File.Exists(path) ? path : throw new InvalidInputException(key, $"no such file: {path}");
+    /// <summary>The plan checks the same, but stops at the first fault.</summary>
+    private static Variable Checked(Variable variable)
+    {
+        if (variable.Variation is not EvenSteps) variable.Variation.ToMarginal("vary." + variable.Path);
+        return variable;
+    }
+
+    private static IEnumerable<(string Path, string Reason)> Doubts(Variable variable, LinkedModel linked) => variable.Variation switch
+    {
+        UniformDistribution uniform => linked.Doubts("vary", variable.Path, uniform.Min, uniform.Max),
+        BellDistribution bell => linked.Doubts("vary", variable.Path, bell.Mean, bell.Mean),
+        EvenSteps steps => linked.Doubts("vary", variable.Path, steps.From, steps.To),
+        ValueList list => linked.Doubts("vary", variable.Path, list.Values.Min(), list.Values.Max()),
+        _ => [],
+    };
 
     /// <summary>Both files have the key 'analysis', but only the model's has keys under it.</summary>
     private static bool IsForStudy(string assignment) => assignment.Split('=')[0].Split('.', '[') is [var key, .. var rest]

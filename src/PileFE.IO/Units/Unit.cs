@@ -9,7 +9,7 @@ internal readonly record struct Unit(double Size, int Force, int Length, int Ang
     public static Unit? Parse(string text)
     {
         // Letter case is ignored: nobody means a millipascal or a millinewton here.
-        text = text.ToLowerInvariant().Replace('²', '2').Replace('³', '3').Replace('⁴', '4').Replace("^", "", StringComparison.Ordinal);
+        text = text.ToLowerInvariant().Replace('⁻', '-').Replace('¹', '1').Replace('²', '2').Replace('³', '3').Replace('⁴', '4').Replace("^", "", StringComparison.Ordinal);
         var unit = new Unit(1, 0, 0);
         int sign = 1, i = text.StartsWith("1/", StringComparison.Ordinal) ? 1 : 0;
         bool found = false;
@@ -22,7 +22,7 @@ internal readonly record struct Unit(double Size, int Force, int Length, int Ang
                 continue;
             }
             int start = i;
-            while (i < text.Length && (char.IsLetter(text[i]) || text[i] is '°' or 'º' or '%')) i++;
+            while (i < text.Length && (char.IsLetter(text[i]) || text[i] is '°' or 'º' or '˚' or '%' or '"' or '″' or '”' or '\'' or '′' or '’')) i++;
             string name = text[start..i];
             int power = sign;
             if (i + 1 < text.Length && text[i] is '-' or '−' && char.IsAsciiDigit(text[i + 1])) (power, i) = (-power, i + 1);
@@ -34,6 +34,9 @@ internal readonly record struct Unit(double Size, int Force, int Length, int Ang
         }
         return found ? unit : null;
     }
+
+    /// <summary>There are three tons, up to 12 % apart.</summary>
+    public static bool NamesTon(string text) => text.ToLowerInvariant().Split(' ', '/', '-', '·', '.', '*').Any(name => name is "ton" or "tons" or "tonf");
 
     private Unit Times(Unit other, int power) =>
         new(Size * Math.Pow(other.Size, power), Force + power * other.Force, Length + power * other.Length, Angle + power * other.Angle);
@@ -51,14 +54,15 @@ internal readonly record struct Unit(double Size, int Force, int Length, int Ang
         "m" or "metre" or "metres" or "meter" or "meters" => new(1, 0, 1),
         "cm" => new(0.01, 0, 1),
         "mm" => new(0.001, 0, 1),
-        "in" or "inch" or "inches" => new(Inch, 0, 1),
-        "ft" or "foot" or "feet" => new(Foot, 0, 1),
+        "in" or "inch" or "inches" or "\"" or "″" or "”" or "''" => new(Inch, 0, 1),
+        "ft" or "foot" or "feet" or "'" or "′" or "’" => new(Foot, 0, 1),
         "n" => new(0.001, 1, 0),
         "kn" => new(1, 1, 0),
         "mn" => new(1e3, 1, 0),
         "gn" => new(1e6, 1, 0),
         "lb" or "lbs" or "lbf" => new(Pound, 1, 0),
         "kip" or "kips" => new(1000 * Pound, 1, 0),
+        "g" => new(KilogramForce / 1000, 1, 0),
         "kg" or "kgf" => new(KilogramForce, 1, 0),
         "t" or "tf" or "tonne" or "tonnes" => new(1000 * KilogramForce, 1, 0),
         "j" => new(0.001, 1, 1),
@@ -80,7 +84,7 @@ internal readonly record struct Unit(double Size, int Force, int Length, int Ang
         "klf" => new(1000 * Pound / Foot, 1, -1),
         "rad" or "radian" or "radians" => new(1, 0, 0, 1),
         "mrad" => new(0.001, 0, 0, 1),
-        "deg" or "degree" or "degrees" or "°" or "º" => new(Math.PI / 180, 0, 0, 1),
+        "deg" or "degree" or "degrees" or "°" or "º" or "˚" => new(Math.PI / 180, 0, 0, 1),
         "%" => new(0.01, 0, 0),
         _ => null,
     };

@@ -41,6 +41,9 @@ internal sealed class InputField
     /// <summary>For work that is repeated for every sample.</summary>
     public RecordAccess Access => field ??= RecordAccess.For(this);
 
+    /// <summary>The value that it has when a file leaves it out; null if there is none.</summary>
+    public object? Default => IsRequired || IsList || Property.ReflectedType?.GetConstructor(Type.EmptyTypes) is null ? null : Get(InputType.Of(Property.ReflectedType).Create());
+
     public object? Get(object owner) => Property.GetValue(owner);
 
     /// <summary>Only for a record that nothing else has seen yet.</summary>

@@ -8,6 +8,8 @@ namespace PileFE;
 /// <param name="Value">Null only where a required input or a list item is missing.</param>
 internal sealed record InputValue(string Path, InputField? Field, object? Value)
 {
+    public bool IsDefault => Value is not null && Value.Equals(Field?.Default);
+
     /// <summary>Every input that has a value, defaults included.</summary>
     public static List<InputValue> All(object record)
     {

@@ -29,6 +29,8 @@ public enum SandDensity
 /// <summary>Linear springs, from one of kh, nh and a correlation.</summary>
 public sealed record LinearSoil : LateralModel
 {
+    internal const double SkemptonFactor = 80;
+
     /// <summary>Subgrade modulus: p = kh·D·y.</summary>
     [Input(Dimension.SubgradeModulus, Min = 0)] public DepthValue? Kh { get; init; }
 
@@ -75,7 +77,7 @@ public sealed record LinearSoil : LateralModel
         SubgradeCorrelation.TerzaghiClay => 0.3048 / 1.5 * (Ks1 is { } plate ? at.Value(plate) : PlateModulus(site)),
         SubgradeCorrelation.TerzaghiSand => SubgradeTables.TerzaghiNh(site.Require(Density, "lateral.density"), site.IsSubmerged) * at.Depth,
         SubgradeCorrelation.Vesic => Vesic(site, at),
-        SubgradeCorrelation.Skempton => (Factor ?? 80) * at.Value(site.Require(site.Layer.Su, "su")),
+        SubgradeCorrelation.Skempton => (Factor ?? SkemptonFactor) * at.Value(site.Require(site.Layer.Su, "su")),
         SubgradeCorrelation.Davisson => 67 * at.Value(site.Require(site.Layer.Su, "su")),
         _ => Kh is { } kh ? at.Value(kh) * site.Diameter : at.Value(Nh.GetValueOrDefault()) * at.Depth,
     };

@@ -1,0 +1,78 @@
+namespace PileFE.IO;
+
+/// <summary>Finds values that are allowed but were probably not meant.</summary>
+internal static class InputWarnings
+{
+    /// <summary>A table of layers in the wrong unit would otherwise bury every other warning.</summary>
+    private const int MostOfOneKind = 3;
+
+    /// <summary>Each warning with its file, line and path.</summary>
+    public static List<string> Of(InputDocument document, PileModel model) => Placed(document, [.. Values(model), .. Proportions(model), .. Blanks(document.Root, "")]);
+
+    /// <summary>For a study or a fit, which find their own doubtful values.</summary>
+    public static List<string> Of(InputDocument document, IEnumerable<(string Path, string Reason)> doubts) => Placed(document, [.. doubts, .. Blanks(document.Root, "")]);
+
+    /// <summary>The values of a record that are outside their usual ranges.</summary>
+    public static IEnumerable<(string Path, string Reason)> Values(object record)
+    {
+        foreach (InputValue input in InputValue.All(record))
+        {
+            if (input.Field is not { } field) continue;
+            double? size = input.Value switch
+            {
+                double number => number,
+                DepthValue pair => Math.Abs(pair.Top) > Math.Abs(pair.Bottom) ? pair.Top : pair.Bottom,
+                Polyline line => line.Y.MaxBy(Math.Abs),
+                _ => null,
+            };
+            if (size is not { } value) continue;
+            UsualRange? range = UsualRange.Of(field);
+            string? doubt = range?.Doubt(value, field.Declaration.Dimension);
+
+            // Strength and stiffness may start from nearly nothing at the surface, but not by a unit's factor further down.
+            if (input.Value is DepthValue ends && (field.Declaration.Dimension is not (Dimension.Stress or Dimension.SubgradeModulus) || ends.Bottom < ends.Top || ends.Top < 2e-3 * ends.Bottom))
+                doubt ??= range?.Doubt(Math.Min(ends.Top, ends.Bottom), field.Declaration.Dimension);
+            if (input.Value is Polyline curve) doubt ??= UsualRange.Of(field.Declaration.Against, isCurve: true)?.Doubt(curve.X[^1], field.Declaration.Against);
+            if (doubt is not null) yield return (input.Path, doubt);
+        }
+    }
+
+    /// <summary>Stiffnesses that no material could give to a section of that width.</summary>
+    private static IEnumerable<(string Path, string Reason)> Proportions(PileModel model)
+    {
+        var moduli = new UsualRange(1e5, 1e10);
+        for (int i = 0; i < model.Pile.Sections.Count; i++)
+        {
+            Section section = model.Pile.Sections[i];
+            double inertia = section.Inertia ?? Math.PI / 64 * Math.Pow(section.FaceWidth, 4);
+            foreach ((string key, double? given, double size) in new[] { ("EI", section.EI, inertia), ("EA", section.EA, section.GrossArea) })
+            {
+                // A huge power of ten is how people ask for a rigid pile.
+                if (given / size is not { } value || moduli.Holds(value) || value > moduli.High && double.IsInteger(Math.Log10(given!.Value))) continue;
+                yield return (
+                    Invariant($"pile.sections[{i}].{key}"),
+                    Invariant($"is unusually {(value < moduli.Low ? "low" : "high")} for a width of {section.FaceWidth:G4} m, as if E were {value / 1e6:G3} GPa; a bare number is in kN and m"));
+            }
+        }
+    }
+
+    private static IEnumerable<(string Path, string Reason)> Blanks(InputNode node, string path) => node switch
+    {
+        ScalarNode { IsBlank: true } => [(path, "has no value, so it is taken as absent")],
+        MapNode map => map.Entries.SelectMany(entry => Blanks(entry.Value, InputBinder.Join(path, entry.Key))),
+        ListNode list => list.Items.SelectMany((item, i) => item is MapNode ? Blanks(item, Invariant($"{path}[{i}]")) : []),
+        _ => [],
+    };
+
+    private static List<string> Placed(InputDocument document, List<(string Path, string Reason)> doubts)
+    {
+        var warnings = new List<string>();
+        if (doubts.Count == 0) return warnings;
+        foreach (var kind in doubts.GroupBy(doubt => string.Concat(doubt.Path.Where(c => !char.IsAsciiDigit(c)))))
+        {
+            warnings.AddRange(kind.Take(MostOfOneKind).Select(doubt => $"{document.PlaceOf(doubt.Path)}: {doubt.Path}: {doubt.Reason}"));
+            if (kind.Count() - MostOfOneKind is > 0 and var more) warnings[^1] += Invariant($" ({more} more like it, down to {kind.Last().Path})");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,29 @@
+namespace PileFE.IO;
+
+/// <summary>The model that a study or a fit names.</summary>
+internal sealed record LinkedModel(InputDocument Document, PileModel Model)
+{
+    public const string Key = "model";
+
+    public List<string> Warnings => InputWarnings.Of(Document, Model);
+
+    /// <summary>Reads it with the overrides that are meant for it.</summary>
+    public static LinkedModel Read(InputDocument owner, IEnumerable<string> overrides)
+    {
+        const string Expected = "the name of a model file";
+        string name = InputBinder.Text(owner.Root.Find(Key)?.Value ?? throw new InvalidInputException(Key, $"is required; expected {Expected}"), Key, Expected);
+        string path = owner.Resolve(name);
+        if (!File.Exists(path)) throw new InvalidInputException(Key, $"no such file: {path}");
+        InputDocument document = overrides.Aggregate(InputDocument.Load(path), (changed, assignment) => changed.With(assignment));
+        return new LinkedModel(document, ModelFile.Bind(document));
+    }
+
+    /// <summary>A warning if no value from one bound to the other is usual for the input at a path.</summary>
+    public IEnumerable<(string Path, string Reason)> Doubts(string section, string path, double from, double to)
+    {
+        ModelPath input = ModelPath.Parse(path, Model);
+        if (input.Dimension != input.Field.Declaration.Dimension || UsualRange.Of(input.Field) is not { } usual || from * to < 0) yield break;
+        (double least, double most) = (Math.Min(Math.Abs(from), Math.Abs(to)), Math.Max(Math.Abs(from), Math.Abs(to)));
+        if (usual.Doubt(most < usual.Low ? most : least > usual.High ? least : 0, input.Dimension) is { } doubt) yield return ($"{section}.{path}", doubt);
+    }
+}

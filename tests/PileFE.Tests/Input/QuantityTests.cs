@@ -1,0 +1,99 @@
+using PileFE.IO;
+
+namespace PileFE.Tests;
+
+public class QuantityTests
+{
+    // Factors from NIST Special Publication 811, appendix B, to its seven digits.
+    [Theory]
+    [InlineData("25 mm", Dimension.Size, 0.025)]
+    [InlineData("2.5cm", Dimension.Size, 0.025)]
+    [InlineData("12\"", Dimension.Size, 0.3048)]
+    [InlineData("10'", Dimension.Length, 3.048)]
+    [InlineData("1 ft²", Dimension.Area, 0.09290304)]
+    [InlineData("210 GPa", Dimension.MaterialStress, 2.1e8)]
+    [InlineData("30 N/mm2", Dimension.MaterialStress, 3e4)]
+    [InlineData("1 ksi", Dimension.MaterialStress, 6894.757)]
+    [InlineData("1 psi", Dimension.Stress, 6.894757)]
+    [InlineData("1000 psf", Dimension.Stress, 47.88026)]
+    [InlineData("1 tsf", Dimension.Stress, 2 * 47.88026)]
+    [InlineData("1 kg/cm2", Dimension.Stress, 98.0665)]
+    [InlineData("5 kN m⁻²", Dimension.Stress, 5)]
+    [InlineData("5 KN/M^2", Dimension.Stress, 5)]
+    [InlineData("18 kN/m³", Dimension.UnitWeight, 18)]
+    [InlineData("1 pcf", Dimension.UnitWeight, 16.01846 * 9.80665e-3)]
+    [InlineData("2 g/cm3", Dimension.UnitWeight, 2 * 9.80665)]
+    [InlineData("1 pci", Dimension.SubgradeModulus, 27679.90 * 9.80665e-3)]
+    [InlineData("3 MPa/m", Dimension.SubgradeModulus, 3000)]
+    [InlineData("1 kip", Dimension.Force, 4.448222)]
+    [InlineData("1 tonne", Dimension.Force, 9.80665)]
+    [InlineData("1 kip-ft", Dimension.Moment, 1.355818)]
+    [InlineData("1000 in·lbf", Dimension.Moment, 0.1129848)]
+    [InlineData("2 MNm", Dimension.Moment, 2000)]
+    [InlineData("1 kip/ft", Dimension.LineLoad, 14.59390)]
+    [InlineData("1 kip/in", Dimension.Stiffness, 175.1268)]
+    [InlineData("1e3 kip-in2", Dimension.BendingStiffness, 112.9848 * 0.0254)]
+    [InlineData("7 kNm2", Dimension.BendingStiffness, 7)]
+    [InlineData("1 kN·m/deg", Dimension.RotationalStiffness, 180 / Math.PI)]
+    [InlineData("4 kN-m", Dimension.RotationalStiffness, 4)]
+    [InlineData("1 rad", Dimension.Angle, 180 / Math.PI)]
+    [InlineData("90°", Dimension.Rotation, Math.PI / 2)]
+    [InlineData("0.254 1/in", Dimension.Curvature, 10)]
+    [InlineData("0.3 m2/MN", Dimension.Compressibility, 3e-4)]
+    [InlineData("2 %", Dimension.None, 0.02)]
+    [InlineData("60 %", Dimension.Percent, 60)]
+    public void Units_convert(string text, Dimension dimension, double expected) => Near.Equal(expected, Quantity.Parse(text, dimension, ""), 1e-6);
+
+    [Theory]
+    [InlineData("−1.5", -1.5)]
+    [InlineData("–2e−3", -0.002)]
+    [InlineData("+.5", 0.5)]
+    [InlineData("1,5", 1.5)]
+    [InlineData("0,500", 0.5)]
+    [InlineData("1234,567", 1234.567)]
+    [InlineData("1.500", 1.5)]
+    [InlineData("1,500.25", 1500.25)]
+    [InlineData("1.500,25", 1500.25)]
+    [InlineData("1,500,000", 1.5e6)]
+    [InlineData("1.500.000", 1.5e6)]
+    [InlineData("1 500 000", 1.5e6)]
+    [InlineData("1'500", 1500)]
+    [InlineData("1_500", 1500)]
+    [InlineData("1,5E+06", 1.5e6)]
+    [InlineData("1.5×10^6", 1.5e6)]
+    [InlineData("1.5 x 10⁻³ kN", 0.0015)]
+    [InlineData("010", 10)]
+    [InlineData("“5 kN”", 5)]
+    public void Numbers_are_read_as_people_write_them(string text, double expected) => Assert.Equal(expected, Quantity.Parse(text, Dimension.Force, ""));
+
+    [Theory]
+    [InlineData("1,500", Dimension.Force, "ambiguous")]
+    [InlineData("-12,345 kN", Dimension.Force, "ambiguous")]
+    [InlineData("2 ton/ft2", Dimension.Stress, "ambiguous")]
+    [InlineData("1,50,000", Dimension.Force, "must be a number")]
+    [InlineData("1.2.3", Dimension.Force, "must be a number")]
+    [InlineData("Infinity", Dimension.Force, "must be a number")]
+    [InlineData("1e999", Dimension.Force, "must be a number")]
+    [InlineData("1e308 GN", Dimension.Force, "too large")]
+    [InlineData("10k", Dimension.Force, "no known unit")]
+    [InlineData("10 20", Dimension.Force, "no known unit")]
+    [InlineData("10-20", Dimension.Force, "no known unit")]
+    [InlineData("2x100", Dimension.Force, "no known unit")]
+    [InlineData("3/4 in", Dimension.Size, "no known unit")]
+    [InlineData("5'-6\"", Dimension.Length, "unit")]
+    [InlineData("5 ft 6 in", Dimension.Length, "no known unit")]
+    [InlineData("5 kPa", Dimension.Force, "wrong kind")]
+    [InlineData("5 %", Dimension.Angle, "wrong kind")]
+    [InlineData("5 deg", Dimension.None, "pure number")]
+    [InlineData("5 kN·m/rad", Dimension.Moment, "wrong kind")]
+    public void What_could_be_misread_is_refused(string text, Dimension dimension, string reason) =>
+        Assert.Contains(reason, Assert.Throws<InvalidInputException>(() => Quantity.Parse(text, dimension, "")).Reason, StringComparison.Ordinal);
+
+    [Fact]
+    public void Every_unit_that_is_shown_can_be_typed_back()
+    {
+        foreach (Dimension dimension in Enum.GetValues<Dimension>())
+            foreach (DisplayUnit unit in Enum.GetValues<UnitSystem>().Select(system => DisplayUnit.For(dimension, system)))
+                Near.Equal(3, Quantity.Parse(Invariant($"{unit.Show(3):R} {unit.Label}"), dimension, ""), 1e-14);
+    }
+}
