@@ -63,6 +63,8 @@ internal static class VerificationSuite
         BromsChecks.Group,
         SiteChecks.Driving,
         SiteChecks.Lifting,
+        LoadTestChecks.Criteria,
+        LoadTestChecks.Limits,
 
         // Sensitivities, calibration and reliability
         SensitivityChecks.Group,

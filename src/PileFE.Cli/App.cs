@@ -32,6 +32,7 @@ internal static class App
             CapacityCommand.Create(shell),
             DrivingCommand.Create(shell),
             LiftingCommand.Create(shell),
+            LoadTestCommand.Create(shell),
 
             // Studies
             SweepCommand.Create(shell),

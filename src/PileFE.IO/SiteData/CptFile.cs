@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace PileFE.IO;
 
 /// <summary>Cone resistance against depth, from a table, a GEF file or an AGS4 file.</summary>
-internal static partial class CptFile
+internal static class CptFile
 {
     /// <summary>Beyond the range of any cone, and the most by which its zero may drift, kPa.</summary>
     private const double HighestQc = 200_000, ZeroDrift = 500;
@@ -49,7 +47,7 @@ internal static partial class CptFile
         {
             // 9999 is a void in MPa, but a fair reading in kPa.
             double? value = table.Number(row, qc, Dimension.Stress);
-            bool isVoid = value is null || value is < 0 or > HighestQc && CustomaryVoid().IsMatch(row[qc.Index]);
+            bool isVoid = value is null || value is < 0 or > HighestQc && InputTable.LooksVoid(row, qc);
             if (!isVoid && value is < -ZeroDrift or > HighestQc)
                 throw table.Error(row, qc, Invariant($"{value / 1000:G6} MPa is not a cone resistance; check the unit, and leave the cell of a void value empty"));
             if (!isVoid) readings.Add(new Reading(row, DepthColumn.Read(table, row, depth), value!.Value, afterVoid));
@@ -80,9 +78,6 @@ internal static partial class CptFile
             yield return Invariant($"qc is below zero in {readings.Count(reading => reading.Qc < 0)} of the readings, first at {negative.Depth:G6} m, and is taken as zero there");
         if (readings.Max(reading => reading.Qc) is < 100 and var most) yield return Invariant($"qc never exceeds {most:G4} kPa; check its unit");
     }
-
-    [GeneratedRegex(@"^([-−]?9{2,}([.,]([09]*|25))?|[-−]32768([.,]0*)?)$")]
-    private static partial Regex CustomaryVoid();
 
     private sealed record Reading(TableRow Row, double Depth, double Qc, bool AfterVoid);
 }

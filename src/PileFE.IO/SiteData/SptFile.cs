@@ -70,7 +70,8 @@ internal static class SptFile
             _ => throw table.Error(row, flag!, "must be yes or no"),
         };
         bool refusal = marked || Remark(table, row)?.StartsWith("refusal", StringComparison.OrdinalIgnoreCase) == true;
-        if (InputTable.Text(row, counts) is not { } text || text is "-99" or "-999" or "-9999" or "999" or "9999") return refusal ? new BlowCount(null, true) : null;
+        if (InputTable.Text(row, counts) is not { } text || InputTable.LooksVoid(row, counts) && table.Number(row, counts, Dimension.None) is < 0 or > 100)
+            return refusal ? new BlowCount(null, true) : null;
         BlowCount count = BlowCount.Parse(text) ?? new BlowCount(table.Number(row, counts, Dimension.None), false);
         return count with { Refusal = count.Refusal || refusal || table.Number(row, length, Dimension.Displacement) < BlowCount.TestDrive };
     }

@@ -31,6 +31,9 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
     public static string? Text(TableRow row, InputColumn? column) =>
         column is not null && row[column.Index] is var cell && !Missing().IsMatch(cell) ? cell : null;
 
+    /// <summary>Whether a cell holds a number that loggers write for a missing reading, such as -9999. The caller knows if it could be a true one.</summary>
+    public static bool LooksVoid(TableRow row, InputColumn column) => CustomaryVoid().IsMatch(row[column.Index]);
+
     public InputColumn? Find(string key) => !known.TryGetValue(key, out InputColumn[]? found) ? null : found switch
     {
         [var only] => only,
@@ -111,6 +114,9 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
 
     [GeneratedRegex(@"^[+-]?([0-9]{1,3}([ '’][0-9]{3})+(?![0-9]))?[0-9.,]*([eE][+-]?[0-9]+)?")]
     private static partial Regex LeadingNumber();
+
+    [GeneratedRegex(@"^([-−]?9{2,}([.,]([09]*|25))?|[-−]32768([.,]0*)?)$")]
+    private static partial Regex CustomaryVoid();
 
     [GeneratedRegex("[ '’]")]
     private static partial Regex Grouping();
