@@ -36,6 +36,8 @@ internal static class HingeChecks
         PileModel yielding = cantilever.Made(bar) with { LoadCases = [new LoadCase { Shear = 1.4 * yieldLoad }] };
         yield return EveryRoute.Compare("Steel cantilever at 1.4 times first yield, deflection", yielding, atYield * (5 - 4.4 * Math.Sqrt(0.2)) / 1.96, s => s.HeadDeflection, 1e-3);
         yield return new Check("Steel cantilever, pushover's load at first yield", yieldLoad, PushoverAnalysis.Run(yielding, new() { Steps = 2 }).LoadCases[0].FirstYield!.Shear, 1e-6);
+        yield return new Check(
+            "Steel cantilever, pushover's load at 99 % of the plastic moment", 0.99 * 1.5 * yieldLoad, PushoverAnalysis.Run(yielding, new() { To = 0.5, Steps = 2 }).LoadCases[0].FirstHinge!.Shear, 1e-4);
     }
 
     private static PileModel Embedded(DepthValue pu, LoadCase load) => UniformPile.Model(1, L, new ElasticPlasticSoil { Kh = 1e6, Pu = pu }, load, 160).Made(Pipe);

@@ -17,7 +17,9 @@ internal static class LengthSheet
         if (solved.Length == 0) return sheet;
         sheet.Blocks.Add(new Paragraph(Invariant($"The critical length is the embedment from which the head's response stays within {100 * options.Tolerance:G3} % of the longest pile's.")));
         sheet.Blocks.Add(new Figure(
-            "Response against embedment", Against("Head deflection", Dimension.Displacement, p => p.Head?.Deflection), Against("Max moment", Dimension.Moment, p => p.MaxMoment?.Value))
+            solved.Any(c => c.Shortest is not null) ? "Response against embedment, with a dot at the shortest pile" : "Response against embedment",
+            Against("Head deflection", Dimension.Displacement, p => p.Head?.Deflection),
+            Against("Max moment", Dimension.Moment, p => p.MaxMoment?.Value))
         { File = "lengths" });
         foreach (LengthCaseResult c in solved)
         {
@@ -40,8 +42,10 @@ internal static class LengthSheet
             new Axis("Embedment", Dimension.Length),
             new Axis(title, dimension),
             [
-                .. solved.Select(c => new Series(c.Name, [.. c.Curve!.Select(p => p.Embedment)], [.. c.Curve!.Select(p => value(p) ?? double.NaN)])),
+                .. solved.Select(c => new Series(c.Name, [.. Drawn(c).Select(p => p.Embedment)], [.. Drawn(c).Select(p => value(p) ?? double.NaN)])),
                 .. solved.Where(c => c.Shortest is not null).Select(c => new Series(c.Name, [c.Shortest!.Embedment], [value(c.Shortest)!.Value], SeriesStyle.Points)),
             ]);
     }
+
+    private static IEnumerable<LengthPoint> Drawn(LengthCaseResult result) => result.Curve!.Append(result.Shortest).OfType<LengthPoint>().OrderBy(point => point.Embedment);
 }

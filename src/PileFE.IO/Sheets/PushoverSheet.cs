@@ -15,23 +15,31 @@ internal static class PushoverSheet
             Column.Of("Peak deflection", cases, c => c.Peak?.Deflection, Dimension.Displacement),
             Column.Of("Peak load factor", cases, c => c.Peak?.LoadFactor),
             Column.Of("Yield shear", cases, c => c.FirstYield?.Shear, Dimension.Force),
-            Column.Of("Yield deflection", cases, c => c.FirstYield?.Deflection, Dimension.Displacement));
+            Column.Of("Yield deflection", cases, c => c.FirstYield?.Deflection, Dimension.Displacement),
+            Column.Of("Hinge shear", cases, c => c.FirstHinge?.Shear, Dimension.Force),
+            Column.Of("Hinge deflection", cases, c => c.FirstHinge?.Deflection, Dimension.Displacement));
         PushoverCaseResult[] solved = [.. cases.Where(c => c.Curve is not null)];
         if (solved.Length == 0) return sheet;
         if (solved.Any(c => c.Peak is null)) sheet.Blocks.Add(new Paragraph("Where no peak is reached, the load is still rising at the end of the curve; --to pushes further."));
         (string Name, PushoverPoint Point)[] at = [.. solved.SelectMany(c => c.At!.Select(point => (c.Name, point)))];
         if (at.Length > 0)
             sheet.Blocks.Add(new DataTable("Load at a given deflection", [Column.Of("Load case", at, row => row.Name), .. Columns([.. at.Select(row => row.Point)])]) { File = "at" });
-        sheet.Blocks.Add(new Figure("Load against deflection", Against("Head shear", Dimension.Force, p => p.Shear), Against("Max moment, in size", Dimension.Moment, p => Math.Abs(p.MaxMoment.Value)))
+        string title = solved.Any(c => Events(c).Length > 0) ? "Load against deflection, with dots at any first yield, first hinge and peak" : "Load against deflection";
+        sheet.Blocks.Add(new Figure(title, Against("Head shear", Dimension.Force, p => p.Shear), Against("Max moment, in size", Dimension.Moment, p => Math.Abs(p.MaxMoment.Value)))
         { File = "pushover" });
         foreach (PushoverCaseResult c in solved) sheet.AddCaseTable(c.Name, "load-deflection curve", "pushover", Media.All, Columns(c.Curve!));
         return sheet;
 
-        Chart Against(string title, Dimension dimension, Func<PushoverPoint, double> value) => new(
+        Chart Against(string quantity, Dimension dimension, Func<PushoverPoint, double> value) => new(
             new Axis("Head deflection", Dimension.Displacement),
-            new Axis(title, dimension),
-            [.. solved.Select(c => Line(c.Name, c.Curve!, value, SeriesStyle.Line)), .. solved.Where(c => c.Peak is not null).Select(c => Line(c.Name, [c.Peak!], value, SeriesStyle.Points))]);
+            new Axis(quantity, dimension),
+            [
+                .. solved.Select(c => Line(c.Name, [.. c.Curve!.Concat(Events(c)).OrderBy(point => Math.Abs(point.Deflection - c.Curve![0].Deflection))], value, SeriesStyle.Line)),
+                .. solved.Where(c => Events(c).Length > 0).Select(c => Line(c.Name, Events(c), value, SeriesStyle.Points)),
+            ]);
     }
+
+    private static PushoverPoint[] Events(PushoverCaseResult result) => [.. new[] { result.FirstYield, result.FirstHinge, result.Peak }.OfType<PushoverPoint>()];
 
     private static Series Line(string name, IReadOnlyList<PushoverPoint> points, Func<PushoverPoint, double> value, SeriesStyle style) =>
         new(name, [.. points.Select(point => point.Deflection)], [.. points.Select(value)], style);

@@ -100,6 +100,7 @@ internal sealed class HeadPush
             Moved = Math.Abs(summary.HeadDeflection - origin),
             LargestDeflection = summary.LargestDeflection,
             YieldShare = BendingState.YieldShare(solver, summary),
+            HingeShare = BendingState.HingeCurvatureShare(solver.System.Pile),
             Unknowns = pile.State.ToArray(),
             Point = new PushoverPoint
             {

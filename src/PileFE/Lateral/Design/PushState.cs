@@ -20,6 +20,9 @@ internal sealed record PushState
     /// <summary>The greatest ratio of a moment to its section's yield moment.</summary>
     public required double YieldShare { get; init; }
 
+    /// <summary>The greatest ratio of a curvature to that which makes a hinge.</summary>
+    public required double HingeShare { get; init; }
+
     public required double[] Unknowns { get; init; }
 
     public required PushoverPoint Point { get; init; }

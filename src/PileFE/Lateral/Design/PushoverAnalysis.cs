@@ -40,13 +40,25 @@ public static class PushoverAnalysis
         solver.System.Evaluate(1);
         solver.Summarise();
         SoilWarnings.AddForResponse(warnings, model, solver.Profile());
+        PileBeam beam = solver.System.Pile;
+        List<double>? hinges = beam.Beam.Bending.IsEmpty ? null : BendingState.Hinges(beam);
+        if (hinges is { Count: > 0 }) warnings.Add($"the curve ends with {StructuralFailure.Describe(hinges)}; {StructuralFailure.Doubt(beam)}");
 
         List<PushoverPoint> curve = [.. trace.Stations.Append(trace.End.Point).Distinct()];
         if (curve.Find(point => Math.Abs(point.Rotation) > 0.1) is { } steep)
             warnings.Add(Invariant($"from a deflection of {steep.Deflection:G3} m the head rotates by more than 0.1 rad, beyond the range of small-deflection theory"));
         if (trace.FirstYield is { } yield && model.Pile.Sections.Any(section => section.YieldStress is not null && !section.BendsNonlinearly))
             warnings.Add(Invariant($"the pile yields at a deflection of {yield.Deflection:G3} m, but has an elastic section; bending: nonlinear lets it yield"));
-        return result with { Peak = trace.Peak?.Point, FirstYield = trace.FirstYield, At = [.. trace.At.OfType<PushoverPoint>()], Curve = curve, DiscretisationError = error };
+        return result with
+        {
+            Peak = trace.Peak?.Point,
+            FirstYield = trace.FirstYield,
+            FirstHinge = trace.FirstHinge,
+            Hinges = hinges,
+            At = [.. trace.At.OfType<PushoverPoint>()],
+            Curve = curve,
+            DiscretisationError = error,
+        };
 
         (LateralSummary Held, PushoverTrace? Trace) Trace(PileModel meshed, double length, int halvings)
         {

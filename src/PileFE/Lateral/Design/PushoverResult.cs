@@ -48,6 +48,12 @@ public sealed record PushoverCaseResult : LateralCaseOutcome
     /// <summary>Where a section first yields; null if none does, or none has a yield moment.</summary>
     public PushoverPoint? FirstYield { get; internal init; }
 
+    /// <summary>Where a section first reaches 99 % of its ultimate moment; null if none does.</summary>
+    public PushoverPoint? FirstHinge { get; internal init; }
+
+    /// <summary>The depths of plastic hinges at the end of the curve, m; null for an elastic pile.</summary>
+    public IReadOnlyList<double>? Hinges { get; internal init; }
+
     /// <summary>The points at the deflections asked for, less any that the curve does not reach.</summary>
     public IReadOnlyList<PushoverPoint>? At { get; internal init; }
 

@@ -32,7 +32,8 @@ internal sealed class PushoverTrace
                 found[target] = low.Point;
                 if (targets.Count == 0) next = low;
             }
-            if (FirstYield is null && next.YieldShare >= 1) FirstYield = (last.YieldShare >= 1 ? last : push.Find(last, next, state => state.YieldShare, 1)).Point;
+            FirstYield ??= Onset(push, last, next, state => state.YieldShare);
+            FirstHinge ??= Onset(push, last, next, state => state.HingeShare);
             if (ReferenceEquals(best, last)) afterBest = next.Travel;
             if (next.Load > best.Load) (beforeBest, best, afterBest) = (last, next, next.Travel);
             last = next;
@@ -56,6 +57,8 @@ internal sealed class PushoverTrace
 
     public PushoverPoint? FirstYield { get; }
 
+    public PushoverPoint? FirstHinge { get; }
+
     public PushState End { get; }
 
     /// <summary>Whether the head went the whole distance.</summary>
@@ -77,6 +80,10 @@ internal sealed class PushoverTrace
                 MeshRefinement.RelativeChange(Math.Abs(pair.Coarse.MaxMoment.Value), Math.Abs(pair.Fine.MaxMoment.Value), 0.1 * moments)))
             .Append(MeshRefinement.RelativeChange(coarse.Largest, Largest, 0)).Max();
     }
+
+    /// <summary>The point at which a share reaches 1; null if it has not by the later state.</summary>
+    private static PushoverPoint? Onset(HeadPush push, PushState last, PushState next, Func<PushState, double> share) =>
+        share(next) >= 1 ? (share(last) >= 1 ? last : push.Find(last, next, share, 1)).Point : null;
 
     /// <summary>Under compression the load falls through zero, and beyond that the head would have to be held back.</summary>
     private static bool IsSpent(PushState last, PushState best) => last.Load < 0 && last.Load < best.Load;

@@ -37,6 +37,21 @@ internal static class BendingState
         return depths;
     }
 
+    /// <summary>The greatest ratio of a curvature to that at which its section becomes a hinge; 0 for an elastic pile.</summary>
+    public static double HingeCurvatureShare(PileBeam pile)
+    {
+        double share = 0;
+        foreach (BendingRun run in pile.Beam.Bending.Runs)
+        {
+            if (pile.Bending.CurveOf(run.Section) is not { } curve) continue;
+            Lanes greatest = Lanes.Zero;
+            foreach (Lanes curvature in pile.Beam.Bending.Movement.Slice(run.First, run.Count)) greatest = Max(greatest, Abs(curvature));
+            double moment = HingeShare * curve.Ultimate;
+            share = Math.Max(share, Largest(greatest) * curve.SecantAt(moment) / moment);
+        }
+        return share;
+    }
+
     /// <summary>The secant EI at each node. It follows from the recovered moment, which is more exact than the curvature, wherever it can.</summary>
     public static double[] Stiffness(PileBeam pile, LateralProfile profile)
     {

@@ -36,6 +36,10 @@ internal static class StructuralFailure
     public static string Describe(IReadOnlyList<double> hinges) =>
         $"{(hinges.Count == 1 ? "a plastic hinge at depth" : "plastic hinges at depths")} {string.Join(" and ", hinges.Select(depth => Invariant($"{Math.Round(depth, 2) + 0.0:0.##} m")))}";
 
+    /// <summary>Why a result with a hinge needs judgement.</summary>
+    public static string Doubt(PileBeam pile) =>
+        pile.Beam.Bending.Softens ? "past the peak of a moment-curvature table the result depends on the mesh" : "the rotation that a hinge can take is not checked";
+
     /// <summary>The first section that cannot carry the whole axial load.</summary>
     private static int? Overloaded(PileBeam pile)
     {

@@ -56,10 +56,7 @@ internal static class StructureReport
             if (result.MaxMoment is { } peak && Yielding(section, axial, peak, result.YieldMoment) is { } warning) warnings.Add(Invariant($"pile.sections[{s}] {warning}"));
         }
         if (summary.IsSolved && BendingState.Hinges(beam) is { Count: > 0 } hinges)
-        {
-            string doubt = beam.Beam.Bending.Softens ? "past the peak of a moment-curvature table the result depends on the mesh" : "the rotation that a hinge can take is not checked";
-            warnings.Add($"the load is carried with {StructuralFailure.Describe(hinges)}; {doubt}");
-        }
+            warnings.Add($"the load is carried with {StructuralFailure.Describe(hinges)}; {StructuralFailure.Doubt(beam)}");
         return results;
     }
 

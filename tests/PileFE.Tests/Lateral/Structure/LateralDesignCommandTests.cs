@@ -25,6 +25,16 @@ public class LateralDesignCommandTests
         Assert.InRange(end, 0, 0.8 * peak);
     }
 
+    [Fact]
+    public void Pushover_reports_both_hinges_of_a_fixed_head()
+    {
+        CommandResult result = Run(Piles.Steel, "pushover --to 1 --steps 2 --set load_cases[0].head=fixed");
+        Near.Equal(-0.99 * Piles.PlasticMoment, result.Case().NumberAt("first_hinge.moment"), 1e-4);
+        Assert.Equal(0, result.Case().NumberAt("hinges.0"));
+        Near.Equal(Math.Sqrt(4 * Piles.PlasticMoment / 400), result.Case().NumberAt("hinges.1"), 0.02);
+        Assert.Contains("the curve ends with plastic hinges at depths 0 m and", result.Error, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("1mm", false)]
     [InlineData("10mm", true)]
