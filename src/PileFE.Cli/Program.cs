@@ -1,3 +1,4 @@
 using PileFE.Cli;
 
+WarmUp.StartFor(args);
 return App.Run(args, Shell.OfProcess());
