@@ -29,6 +29,11 @@ internal static class AtomicFile
             create(temporary);
             File.Move(temporary, target, overwrite: true);
         }
+        catch (ArgumentOutOfRangeException error) when (error.TargetSite?.DeclaringType == typeof(RandomAccess))
+        {
+            // This is how the runtime reports a limit on file size.
+            throw new IOException($"cannot write {path}: it is larger than a file may be here", error);
+        }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             string reason = error is UnauthorizedAccessException ? "permission denied"

@@ -45,6 +45,9 @@ internal enum SeriesStyle
 /// <summary>Points in the model's units. Series of the same name share a colour within a figure; NaN breaks a line.</summary>
 internal sealed record Series(string Name, IReadOnlyList<double> X, IReadOnlyList<double> Y, SeriesStyle Style = SeriesStyle.Line)
 {
+    /// <summary>A quantity that leads the name, in the report's units, such as the depth of a curve.</summary>
+    public (double Value, Dimension Dimension)? At { get; init; }
+
     /// <summary>A value to write beside each point.</summary>
     public Column? Labels { get; init; }
 }

@@ -9,14 +9,18 @@ internal static class CurvesFigures
 
     private const int ChartsInRow = 3;
 
-    public static IEnumerable<Block> Of(PileModel model, CurvesResult result)
+    public static IEnumerable<Block> Of(PileModel model, CurvesResult result) =>
+        Springs(result).Concat(result.LoadCase is { Profile: not null } load ? LateralFigures.Mobilised(model, [load]) : []);
+
+    public static IEnumerable<Figure> Springs(CurvesResult result)
     {
+        string title = result.LoadCase is { Profile: not null } load ? $"p-y curves, with a dot at the movement under {load.Name}" : "p-y curves";
+
         // Each layer has a chart of its own, since rock and soft clay cannot share a scale.
         IEnumerable<Chart> layers = result.Curves.Where(curve => curve.Extent > 0 && curve.Pu > 0).GroupBy(curve => curve.LayerIndex).OrderBy(layer => layer.Key).Select(LayerChart);
-        foreach (Chart[] row in layers.Chunk(ChartsInRow)) yield return new Figure("p-y curves", row) { File = "py-curves" };
+        foreach (Chart[] row in layers.Chunk(ChartsInRow)) yield return new Figure(title, row) { File = "py-curves" };
         if (result.BaseShear is { } shear && result.BaseMoment is { } moment)
             yield return new Figure("Base springs", new Chart(Y, BaseShear, Line("Base", shear)), new Chart(Rotation, BaseMoment, Line("Base", moment))) { File = "base-curves" };
-        if (result.LoadCase is { Profile: { } profile } load) yield return Mobilised(model, load.Name, profile);
     }
 
     private static Chart LayerChart(IEnumerable<SoilCurve> layer)
@@ -26,10 +30,10 @@ internal static class CurvesFigures
         List<Series> series = [];
         foreach (SoilCurve curve in curves)
         {
-            string name = Invariant($"{curve.Depth:G4} m");
-            series.Add(Line(name, new SpringCurve(curve.Pu, curve.Y, curve.P), extent));
-            if (curve.Reverse is { } reverse) series.Add(Line($"{name}, negative y", reverse, extent) with { Style = SeriesStyle.Dashed });
-            if (curve.Mobilised is { } at) series.Add(new Series(name, [Math.Abs(at.Y)], [Math.Abs(at.P)], SeriesStyle.Points));
+            (double, Dimension) depth = (curve.Depth, Dimension.Length);
+            series.Add(Line("", new SpringCurve(curve.Pu, curve.Y, curve.P), extent) with { At = depth });
+            if (curve.Reverse is { } reverse) series.Add(Line("negative y", reverse, extent) with { At = depth, Style = SeriesStyle.Dashed });
+            if (curve.Mobilised is { } at) series.Add(new Series("", [Math.Abs(at.Y)], [Math.Abs(at.P)], SeriesStyle.Points) { At = depth });
         }
         return new Chart(Y, P, series) { Title = $"{curves[0].Layer} ({curves[0].Model})" };
     }
@@ -39,15 +43,5 @@ internal static class CurvesFigures
         (double X, double Y)[] all = [.. curve.Movement.Zip(curve.Reaction).Order()], before = [.. all.TakeWhile(point => point.X <= end)];
         if (before.Length > 0 && before.Length < all.Length) before = [.. before, (end, new Polyline(all).At(end))];
         return new Series(name, [.. before.Select(point => point.X)], [.. before.Select(point => point.Y)]);
-    }
-
-    private static Figure Mobilised(PileModel model, string name, LateralProfile profile)
-    {
-        double[] p = [.. profile.SoilReaction.Select(Math.Abs)], pu = [.. profile.UltimateResistance.Select(value => double.IsFinite(value) ? value : double.NaN)];
-        return new Figure(
-            $"Resistance mobilised by {name}",
-            new Chart(new Axis("Resistance", Dimension.LineLoad), Axis.Depth, new Series("p", p, profile.Depth), new Series("pu", pu, profile.Depth, SeriesStyle.Dashed)),
-            new Chart(new Axis("Share of pu", Dimension.Percent), Axis.Depth, new Series("p", [.. p.Zip(pu, (a, b) => 100 * a / b)], profile.Depth)))
-        { File = "mobilised", SoilLog = model };
     }
 }

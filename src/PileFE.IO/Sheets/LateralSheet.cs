@@ -8,7 +8,7 @@ internal static class LateralSheet
         IReadOnlyList<LateralCaseResult> cases = result.LoadCases;
         var sheet = new Sheet("Lateral analysis", result)
         {
-            Blocks = [Summary(model, cases), new Deferred(Media.Csv, () => cases.Where(c => c.Profile is not null).Select(ProfileTable)), new Deferred(Media.Report, () => Figures(model, cases))],
+            Blocks = [Summary(model, cases), new Deferred(Media.Csv, () => cases.Where(c => c.Profile is not null).Select(ProfileTable)), new Deferred(Media.Report, () => LateralFigures.Of(model, cases))],
             Methods = [.. Methods(model)],
         };
         StructureSheet.AddTo(sheet, model, cases);
@@ -58,22 +58,5 @@ internal static class LateralSheet
             Column.Of("Ultimate resistance", profile.UltimateResistance, Dimension.LineLoad),
             Column.Of("Bending stiffness", profile.Depth.Index(), node => profile.BendingStiffness?[node.Index], Dimension.BendingStiffness))
         { File = "profiles" };
-    }
-
-    private static IEnumerable<Block> Figures(PileModel model, IReadOnlyList<LateralCaseResult> cases)
-    {
-        LateralCaseResult[] solved = [.. cases.Where(c => c.Profile is not null)];
-        if (solved.Length == 0) yield break;
-        yield return new Figure(
-            "Response with depth",
-            Against("Deflection", Dimension.Displacement, p => p.Deflection),
-            Against("Rotation", Dimension.Rotation, p => p.Rotation),
-            Against("Moment", Dimension.Moment, p => p.Moment),
-            Against("Shear", Dimension.Force, p => p.Shear),
-            Against("Soil reaction", Dimension.LineLoad, p => p.SoilReaction))
-        { File = "profiles", SoilLog = model };
-
-        Chart Against(string title, Dimension dimension, Func<LateralProfile, IReadOnlyList<double>> values) =>
-            new(new Axis(title, dimension), Axis.Depth, [.. solved.Select(c => new Series(c.Name, values(c.Profile!), c.Profile!.Depth))]);
     }
 }

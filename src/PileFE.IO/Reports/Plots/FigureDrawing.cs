@@ -14,9 +14,9 @@ internal sealed class FigureDrawing
 
     private FigureDrawing(Figure figure, UnitSystem units)
     {
-        this.figure = figure;
         this.units = units;
-        legend = new Legend(figure);
+        this.figure = figure with { Charts = [.. figure.Charts.Select(chart => chart with { Series = [.. chart.Series.Select(Named)] })] };
+        legend = new Legend(this.figure);
     }
 
     public static string Svg(Figure figure, UnitSystem units) => new FigureDrawing(figure, units).Draw();
@@ -41,6 +41,14 @@ internal sealed class FigureDrawing
             .Where(column => column.IsNumeric).Select(column => DisplayUnit.For(column.Dimension, units).After(column.Title)).Distinct()];
         if (labels.Length > 0) canvas.Text(50, (top += 12) - 10, TextFit.Shorten($"Labels: {string.Join(", ", labels)}", Width - 70));
         return canvas.Finish(figure.Title, Width, top);
+    }
+
+    private Series Named(Series series)
+    {
+        if (series.At is not var (value, dimension)) return series;
+        DisplayUnit unit = DisplayUnit.For(dimension, units);
+        string at = Invariant($"{double.Parse(Invariant($"{unit.Show(value):G4}"), CultureInfo.InvariantCulture)} {unit.Label}").TrimEnd();
+        return series with { Name = series.Name.Length == 0 ? at : $"{at}, {series.Name}" };
     }
 
     private Scale ScaleOf(Axis axis) => new(axis, DisplayUnit.For(axis.Dimension, units));

@@ -31,6 +31,9 @@ internal sealed record Panel(OxyRect Area, Scale X, Scale Y)
         ((IPlotModel)model).Update(updateData: true);
         ((IPlotModel)model).Render(canvas, Area);
         if (model.GetLastPlotException() is { } error) throw new InvalidOperationException("A chart could not be drawn.", error);
+
+        // Soil bands and labels are placed by Across and Down, and would stand at false depths on any other area.
+        if (Math.Abs(model.PlotArea.Height - Area.Height) + Math.Abs(model.PlotArea.Width - Area.Width) > 0.01) throw new InvalidOperationException("A chart does not fill its panel.");
         if (IsChart) DrawTitleBelow(canvas);
         if (LabelsY) DrawTitleBeside(canvas);
     }

@@ -9,8 +9,13 @@ internal sealed record Scale(Axis Axis, DisplayUnit Unit)
 
     public double Step { get; init; } = 1;
 
+    /// <summary>Labels in thousands, where whole ones would leave room for too few ticks.</summary>
+    private bool IsCompact { get; init; }
+
+    private int Ticks => (int)(Math.Floor(Max / Step + 1e-9) - Math.Ceiling(Min / Step - 1e-9)) + 1;
+
     /// <summary>The power of ten that is taken out of the labels and put in the title.</summary>
-    private int Power => Axis.Logarithmic || Axis.Categories is not null || Largest is >= 0.02 and < 1e5 ? 0 : 3 * (int)Math.Floor(Math.Log10(Largest) / 3);
+    private int Power => Axis.Logarithmic || Axis.Categories is not null || Largest >= 0.02 && Largest < (IsCompact ? 1e3 : 1e5) ? 0 : 3 * (int)Math.Floor(Math.Log10(Largest) / 3);
 
     private double Largest => Math.Max(Math.Abs(Min), Math.Abs(Max));
 
@@ -42,8 +47,16 @@ internal sealed record Scale(Axis Axis, DisplayUnit Unit)
         return Between(low, high, pixels, level, tight);
     }
 
-    /// <summary>Tight limits stay as given; others go out to a tick, unless that would waste most of a step.</summary>
+    /// <summary>Tight limits stay as given. A narrow axis gets shorter labels or wider limits, since one tick gives no scale.</summary>
     public Scale Between(double low, double high, double pixels, bool level, bool tight)
+    {
+        Scale scale = Fitted(low, high, pixels, level, tight);
+        if (scale.Ticks < 3 && (this with { IsCompact = true }).Fitted(low, high, pixels, level, tight) is { Ticks: >= 3 } compact) return compact;
+        return scale.Ticks >= 2 || tight ? scale : scale with { Min = Math.Floor(low / scale.Step) * scale.Step, Max = Math.Ceiling(high / scale.Step) * scale.Step };
+    }
+
+    /// <summary>Limits go out to a tick, unless that would waste most of a step.</summary>
+    private Scale Fitted(double low, double high, double pixels, bool level, bool tight)
     {
         double span = high - low;
         for (double decade = Math.Pow(10, Math.Floor(Math.Log10(span / 40))); ; decade *= 10)

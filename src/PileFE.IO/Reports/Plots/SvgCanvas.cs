@@ -58,7 +58,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
         body.Append('>').Append(Markup.Escape(text)).Append("</text>\n");
     }
 
-    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) => new(TextFit.Width(text ?? ""), LineHeight);
+    public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+        string.IsNullOrEmpty(text) ? OxySize.Empty : new(TextFit.Width(text), LineHeight);
 
     protected override void SetClip(OxyRect clippingRectangle)
     {
