@@ -28,17 +28,18 @@ public class PlotTests
     }
 
     [Fact]
-    public void A_narrow_axis_covers_its_values_with_two_distinct_ticks_at_least() => Gen.Select(Gen.Double[-1, 1], Gen.Double[-1, 1], Gen.Int[-9, 9]).Sample(
-        (a, b, power) =>
+    public void A_narrow_axis_covers_its_values_with_two_distinct_ticks_at_least() => Gen.Select(Gen.Double[-1, 1], Gen.Double[-1, 1], Gen.Int[-9, 9]).ForEach(
+        2000,
+        sample =>
         {
+            var (a, b, power) = sample;
             double[] values = [a * Math.Pow(10, power), b * Math.Pow(10, power)];
             Scale scale = new Scale(new Axis("x"), new DisplayUnit("", 1)).Covering(values, 115, level: true);
             Assert.All(values, value => Assert.InRange(value, scale.Min - 1e-8 * scale.Step, scale.Max + 1e-8 * scale.Step));
             double first = Math.Ceiling(scale.Min / scale.Step - 1e-6) * scale.Step;
             Assert.True(first + scale.Step <= scale.Max + 1e-6 * scale.Step);
             Assert.NotEqual(scale.Label(first), scale.Label(first + scale.Step));
-        },
-        seed: "0000000000001", iter: 2000, threads: 1);
+        });
 
     [Theory]
     [InlineData(new double[0])]

@@ -37,7 +37,7 @@ public sealed class ReportTests : IDisposable
     [Fact]
     public void An_unsolved_case_and_the_warnings_come_before_the_results()
     {
-        string html = Report(3, "--set", "load_cases[1].shear=1e6", "--set", "analysis.element_length=5");
+        string html = Report(3, "--set", "load_cases[1].shear=1e6", "--set", "load_cases[0].shear=3000");
         Assert.Matches("(?s)No solution.*<li>Storm: .*Warnings.*Results.*Response with depth", html);
     }
 
