@@ -59,7 +59,7 @@ internal static class ElasticSheet
     }
 
     private static Facts Poulos(PoulosFactors pile) => new(
-        "Poulos, at ground level: y = (IrhoH·H + IrhoM·M/L)/(Es·L), −θ = (IrhoM·H + IthetaM·M/L)/(Es·L²)",
+        "Poulos, where the soil starts: y = (IrhoH·H + IrhoM·M/L)/(Es·L), −θ = (IrhoM·H + IthetaM·M/L)/(Es·L²)",
         new("Embedded length L", pile.Length, Dimension.Length),
         new("Diameter d", pile.Diameter, Dimension.Size),
         new("Mean soil modulus Es", pile.SoilModulus, Dimension.Stress),

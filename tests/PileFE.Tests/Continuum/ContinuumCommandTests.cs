@@ -32,8 +32,55 @@ public class ContinuumCommandTests
         Near.Equal(load.GetProperty("randolph").GetProperty("head").GetProperty("deflection").GetDouble(), load.GetProperty("head").GetProperty("deflection").GetDouble(), 0.2);
     }
 
+    [Theory]
+    [InlineData("settle", "more than its ultimate capacity", "load_cases[0].axial=9000")]
+    [InlineData("settle", "uplift", "load_cases[0].axial=-100")]
+    [InlineData("settle", "taken as level", "soil.slope=20")]
+    [InlineData("settle", "8 diameters apart", "soil.layers[0].mv=1e-4", "group.grid.spacing=5")]
+    [InlineData("settle", "deeper clay is not counted", "soil.layers[0].mv=1e-4")]
+    [InlineData("settle", "soil.layers[0].e0", "soil.layers[0].Cc=0.2")]
+    [InlineData("settle", "soil.layers[0].Cr", "soil.layers[0].Cc=0.2", "soil.layers[0].e0=1", "soil.layers[0].OCR=2")]
+    [InlineData("settle", "bases overlap", "pile.base_diameter=1.6")]
+    [InlineData("elastic", "soil yields", "load_cases[0].shear=900")]
+    [InlineData("elastic", "taken as level", "soil.slope=20")]
+    [InlineData("elastic", "rigid_base plays no part", "soil.rigid_base=13")]
+    [InlineData("elastic", "enlarged base", "pile.base_diameter=1")]
+    public void DoubtsAndGapsAreSaid(string command, string said, params string[] settings)
+    {
+        CommandResult result = Run(command, settings);
+        Assert.Equal(0, result.Status);
+        Assert.Contains(said, result.Output);
+        Assert.DoesNotContain(said, Run(command).Output);
+    }
+
     [Fact]
-    public void LoadBeyondCapacityIsFlagged() => Assert.Contains("more than its ultimate capacity", Run("settle", "load_cases[0].axial=9000").Output);
+    public void SoftClayBelowABearingLayerIsFlagged()
+    {
+        const string Layers = "[{bottom: 14, phi: 35, E: 60 MPa, nu: 0.3}, {bottom: 40, su: 30, E: 5 MPa, nu: 0.5}]";
+        string output = Pilefe.Pipe(Clay.Replace("[{bottom: 30, unit_weight: 18, su: 100, E: 20 MPa, nu: 0.5}]", Layers, StringComparison.Ordinal), "settle", "-", "--json").Output;
+        Assert.Contains("mylonakis-gazetas gives far less than mindlin", output);
+        Assert.Contains("leave out its consolidation", output);
+    }
+
+    [Theory]
+    [InlineData("settle")]
+    [InlineData("elastic")]
+    public void ScourLeavesAFreeLength(string command)
+    {
+        double Moved(string setting)
+        {
+            JsonElement load = Run(command, setting).Json.GetProperty("load_cases")[0];
+            return (command == "settle" ? load.GetProperty("methods")[0].GetProperty("group") : load.GetProperty("head").GetProperty("deflection")).GetDouble();
+        }
+        Near.Equal(Moved("pile.top=-2"), Moved("soil.scour.general=2"), 1e-8);
+    }
+
+    [Fact]
+    public void ScourShortensTheShaftThatCarriesLoad()
+    {
+        double Ultimate(string setting) => Run("capacity", setting).Json.GetProperty("methods")[0].GetProperty("ultimate").GetDouble();
+        Near.Equal(Ultimate("pile.top=-2"), Ultimate("soil.scour.general=2"), 1e-10);
+    }
 
     [Theory]
     [InlineData("settle", "soil.rigid_base=10", "soil.rigid_base")]
@@ -41,6 +88,14 @@ public class ContinuumCommandTests
     [InlineData("settle", "load_cases[0].axial=0", "load_cases")]
     [InlineData("settle", "group.grid.spacing=0.3", "overlap")]
     [InlineData("settle", "soil.layers[0].E=0", "soil.layers[0].E")]
+    [InlineData("settle", "soil.layers[0].nu=0.6", "soil.layers[0].nu")]
+    [InlineData("settle", "soil.layers[0].mv=0.3", "soil.layers[0].mv")]
+    [InlineData("settle", "settlement.cap=stiff", "settlement.cap")]
+    [InlineData("settle", "settlement.load_test=[[100, 0.005], [200, 0.002]]", "both rising")]
+    [InlineData("settle", "analysis.continuum_elements=100000", "analysis.continuum_elements")]
+    [InlineData("settle", "pile.top=-20", "never enters the ground")]
+    [InlineData("elastic", "pile.sections[0].E=0.02", "too flexible")]
+    [InlineData("elastic", "pile.supports=[{depth: 1, stiffness: 1000}]", "takes no supports")]
     [InlineData("elastic", "soil.layers[0].E=0", "soil.layers[0].E")]
     [InlineData("elastic", "soil.layers[0].bottom=5", "soil.layers[0].bottom")]
     public void BadInputIsNamed(string command, string setting, string named)

@@ -22,10 +22,11 @@ public class SettlementTests
     [Fact]
     public void CuttingUniformSoilAndPileChangesLittle()
     {
-        PileModel whole = Model(20, 500, 0.3), cut = whole.In([.. Enumerable.Range(1, 300).Select(i => new Layer { Bottom = 0.13 * i, E = 1 + 1e-9 * i, Nu = 0.3 })]);
+        PileModel whole = Model(20, 500, 0.3), cut = whole.In([.. Enumerable.Range(1, 100).Select(i => new Layer { Bottom = 0.29 * i, E = 1 + 1e-9 * i, Nu = 0.3 })]);
         Section section = whole.Pile.Sections[0];
         cut = cut with { Pile = new() { Sections = [section with { Length = 7.3 }, section with { Length = 12.7 }] } };
-        foreach (string method in new[] { "mindlin", "randolph-wroth", "mylonakis-gazetas" }) Near.Equal(whole.SettledBy(method).Single!.Value, cut.SettledBy(method).Single, 1e-5);
+        IReadOnlyList<MethodSettlement> expected = SettlementAnalysis.Run(whole).LoadCases[0].Methods, found = SettlementAnalysis.Run(cut).LoadCases[0].Methods;
+        for (int i = 0; i < 3; i++) Near.Equal(expected[i].Single!.Value, found[i].Single, 1e-5);
     }
 
     [Fact]

@@ -57,6 +57,9 @@ public static class ElasticAnalysis
         }
         if (site.Pile.Sections.Any(section => section.MomentCurvature is not null)) yield return "the pile is taken as elastic, with each section's EI";
         if (site.Model.Analysis.Beam == BeamTheory.Timoshenko) yield return "shear deformation of the pile is not included";
+        if (site.Soil.Slope is not (null or 0)) yield return "the ground is taken as level; a pile pushed down a slope deflects more";
+        if (site.Soil.RigidBase < site.Tip + ground.Length) yield return "soil.rigid_base plays no part: the soil is a half-space, and the tip is free";
+        if (site.Pile.BaseDiameter > site.Diameter) yield return "the enlarged base plays no part";
         if (site.Model.Group is not null) yield return "this is a lone pile; the group plays no part";
     }
 }

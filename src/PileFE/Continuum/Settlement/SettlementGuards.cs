@@ -30,10 +30,24 @@ internal static class SettlementGuards
         if (site.HasDrag || site.Soil.Settlement is not null) yield return "settlement of the ground and its drag on the piles are not included; see pilefe axial";
         if (group?.Piles.Any(pile => pile.BatterX != 0 || pile.BatterY != 0) == true) yield return "battered piles are taken as vertical, below their heads";
         if (group is { IsUniform: false }) yield return "the piles differ: the single pile is the model's, and the group is a block that ends at the highest tip";
+        if (site.Soil.Slope is not (null or 0)) yield return "the ground is taken as level";
         if (mindlin is null) yield break;
         if (site.DisplacesLittle) yield return "the open or H section is taken as plugged: its whole outline bears at the base";
         if (mindlin.DiscretisationError > 0.02)
             yield return Invariant($"mindlin: the mesh error is about {100 * mindlin.DiscretisationError:F0} %; raise analysis.continuum_elements");
+    }
+
+    /// <summary>Doubts about the methods that take the group as one block: those for sand, and the raft.</summary>
+    public static IEnumerable<string> OfBlock(SettlingGroup? group, MethodSettlement[] methods)
+    {
+        MethodSettlement[] ran = Array.FindAll(methods, method => method.Group is not null && method.Piles is null);
+        if (group is null || ran.Length == 0) yield break;
+        DesignSite site = group.Shortest;
+        if (group.Nearest > 8 * site.BaseDiameter) yield return "the piles are over 8 diameters apart, but the rules for sand and the equivalent raft take them as one block";
+        if (Array.TrueForAll(ran, method => method.Method == EquivalentRaft.Name)) yield break;
+        double reach = Math.Min(site.Tip + 2 * group.Outline.Width, site.Soil.RigidBase ?? double.PositiveInfinity);
+        if (site.Soil.Layers.Where((layer, i) => layer.Bottom > site.Tip + PileModel.SameDepth && site.Soil.TopOf(i) < reach && EquivalentRaft.IsClay(site, i)).Any())
+            yield return "clay lies within two group widths below the tips, and the rules for sand leave out its consolidation; see equivalent-raft";
     }
 
     public static IEnumerable<string> OfCase(double perPile, GroupLoadCase? onCap, SettlingGroup? group, IReadOnlyList<MethodSettlement> methods, MethodCapacity? capacity)

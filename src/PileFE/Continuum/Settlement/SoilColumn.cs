@@ -56,7 +56,7 @@ internal sealed record SoilColumn(ElasticSlice[] Above, ElasticSlice[] Shaft, El
 
     public SoilColumn Uniform(double modulus, double nu) => On(modulus, nu) with { Above = Filled(Above, modulus, nu), Shaft = Filled(Shaft, modulus, nu) };
 
-    private static double Far(ShaftMesh mesh) => 1000 * Math.Max(mesh.Ground.Length, mesh.Diameter);
+    private static double Far(ShaftMesh mesh) => 1e5 * Math.Max(mesh.Ground.Length, mesh.Diameter);
 
     private static double Thickness(ShaftMesh mesh, double fromPile) => 0.2 * fromPile + 0.02 * mesh.Diameter;
 

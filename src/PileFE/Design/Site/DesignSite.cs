@@ -25,7 +25,7 @@ internal sealed class DesignSite
     public CapacityOptions Options => Model.Capacity ?? CapacityOptions.Defaults;
 
     /// <summary>Depth of the ground beside the pile.</summary>
-    public double Surface { get; }
+    public double Surface => Soil.Surface;
 
     /// <summary>Where the shaft starts: the cut-off level or the ground, whichever is lower.</summary>
     public double Top { get; }
@@ -62,7 +62,7 @@ internal sealed class DesignSite
     public PileMaterial Material(string neededFor) => Pile.KnownMaterial ?? throw new InvalidInputException("pile.material", $"is needed for {neededFor}");
 
     /// <summary>Vertical effective stress beside the pile.</summary>
-    public double Stress(double depth) => Math.Max(0, Soil.EffectiveStress(depth));
+    public double Stress(double depth) => Math.Max(0, Soil.Scour?.Stress(Model, depth) ?? Soil.EffectiveStress(depth));
 
     public string NameOf(int layer) => layer < 0 ? "Ground" : Soil.LayerName(layer);
 
@@ -100,10 +100,10 @@ internal sealed class DesignSite
 
     public double Phi(int layer, double depth, string neededFor) => Value(Soil.Layers[layer].Phi, layer, depth) ?? throw SoilProfile.Missing(layer, "phi", neededFor);
 
-    /// <summary>The pile between two depths, cut at each layer, each section, the water table and any further depths.</summary>
+    /// <summary>The pile between two depths, cut at each layer, each section, the water table, the end of a scour hole's effect and any further depths.</summary>
     public List<ShaftSlice> Slices(double top, double bottom, IEnumerable<double>? further = null)
     {
-        var cuts = new List<double>(further ?? []) { bottom, Soil.WaterTable ?? bottom };
+        var cuts = new List<double>(further ?? []) { bottom, Soil.WaterTable ?? bottom, Soil.Scour?.EndOfReduction(Pile) ?? bottom };
         foreach (Layer layer in Soil.Layers) cuts.Add(layer.Bottom);
         double joint = Pile.Top;
         foreach (Section section in Pile.Sections) cuts.Add(joint += section.Length);
