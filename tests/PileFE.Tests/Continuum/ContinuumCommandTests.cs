@@ -82,6 +82,18 @@ public class ContinuumCommandTests
         Near.Equal(Ultimate("pile.top=-2"), Ultimate("soil.scour.general=2"), 1e-10);
     }
 
+    [Fact]
+    public void ScourHoleInSandTakesShaftAndLeavesTheDeepBase()
+    {
+        string sand = Clay.Replace("bored", "driven, material: concrete", StringComparison.Ordinal).Replace("su: 100", "phi: 33", StringComparison.Ordinal);
+        JsonElement Static(string setting) => Pilefe.Pipe(sand, "capacity", "-", "--json", "--set", "capacity.critical_depth_ratio=15", "--set", setting).Json.GetProperty("methods")[0];
+        JsonElement level = Static("pile.top=0"), hole = Static("soil.scour.local=2");
+        Near.Equal(level.GetProperty("base").GetDouble(), hole.GetProperty("base").GetDouble(), 1e-12);
+
+        // σ′/γ is z down to the critical 7.5 m. Its integral loses a triangle 2 m high and 3 m wide, where the hole's effect ends.
+        Near.Equal(1 - 3 / (7.5 * 7.5 / 2 + 7.5 * 5), hole.GetProperty("shaft").GetDouble() / level.GetProperty("shaft").GetDouble(), 1e-9);
+    }
+
     [Theory]
     [InlineData("settle", "soil.rigid_base=10", "soil.rigid_base")]
     [InlineData("settle", "settlement.raft_depth=20", "settlement.raft_depth")]

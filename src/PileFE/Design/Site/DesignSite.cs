@@ -27,6 +27,9 @@ internal sealed class DesignSite
     /// <summary>Depth of the ground beside the pile.</summary>
     public double Surface => Soil.Surface;
 
+    /// <summary>Depth of the ground beyond any scour hole, whose weight the deep soil carries.</summary>
+    public double Bed => Soil.Scour?.General ?? 0;
+
     /// <summary>Where the shaft starts: the cut-off level or the ground, whichever is lower.</summary>
     public double Top { get; }
 

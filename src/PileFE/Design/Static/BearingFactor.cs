@@ -46,7 +46,7 @@ internal static class BearingFactor
             remarks?.Note($"Nq is from {method switch { NqMethod.Navfac => "NAVFAC DM 7.02", NqMethod.Is2911 => "the chart of IS 2911", _ => "Berezantsev's single curve" }}.");
             return nq;
         }
-        double slenderness = (site.Tip - site.Top) / site.BaseDiameter;
+        double slenderness = (site.Tip - Math.Max(site.Pile.Top, site.Bed)) / site.BaseDiameter;
         double reduction = new Polyline(Reductions.Select((row, i) => (5.0 * (i + 1), row.At(phi)))).At(slenderness);
         remarks?.Note(Invariant($"Nq is Berezantsev's {nq:G4} at φ = {phi:G4}°, times {reduction:F3} for L/d = {slenderness:G3}."));
         remarks?.RestsOn("Berezantsev's reduction of Nq for slenderness", "Nq on the layer");

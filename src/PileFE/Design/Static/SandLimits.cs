@@ -11,10 +11,14 @@ internal sealed record SandLimits(double CriticalDepth, double Shaft, double Bas
     {
         CapacityOptions options = site.Options;
         bool critical = options.CriticalDepth ?? (options.CriticalDepthRatio is not null || options.NqMethod == NqMethod.Is2911 || !site.MeetsClay());
-        return new(critical ? site.Surface + Ratio(site) * site.Diameter : Off, Limit(options.ShaftLimit, CustomaryShaft), Limit(options.BaseLimit, CustomaryBase), options);
+        return new(critical ? site.Bed + Ratio(site) * site.Diameter : Off, Limit(options.ShaftLimit, CustomaryShaft), Limit(options.BaseLimit, CustomaryBase), options);
 
         double Limit(double? given, double customary) => options.Limits ?? given is not null ? given ?? customary : Off;
     }
+
+    /// <summary>σ′, level below the critical depth. That is measured from the bed, or a scour hole would lower it and add resistance.</summary>
+    public double Stress(DesignSite site, double depth) => site.Soil.Scour is null ? site.Stress(Math.Min(depth, CriticalDepth))
+        : Math.Min(site.Stress(depth), Math.Max(0, site.Soil.EffectiveStress(Math.Min(depth, CriticalDepth)) - site.Soil.EffectiveStress(site.Bed)));
 
     public void RemarkOnShaft(double friction, Remarks remarks) => Remark("shaft friction", friction, Shaft, Options.ShaftLimit, CustomaryShaft, "shaft_limit", remarks);
 

@@ -54,7 +54,7 @@ internal static class StaticBase
             return step with { Su = su, Nc = site.Options.Nc, EffectiveStress = overburden, Pressure = site.Options.Nc * su + (overburden ?? 0) };
         }
 
-        double stress = site.Stress(Math.Min(depth, limits.CriticalDepth)), nq = BearingFactor.Nq(site, layer, depth, remarks), pressure = stress * nq;
+        double stress = limits.Stress(site, depth), nq = BearingFactor.Nq(site, layer, depth, remarks), pressure = stress * nq;
         if (site.Options.NqMethod == NqMethod.Is2911)
         {
             double weight = site.Value(site.Soil.UnitWeightOf(layer), layer, depth)!.Value - (site.Soil.WaterTable <= depth + PileModel.SameDepth ? site.Soil.WaterUnitWeight : 0);

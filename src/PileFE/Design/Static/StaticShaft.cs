@@ -61,7 +61,7 @@ internal sealed class StaticShaft(DesignSite site, Remarks remarks, bool draggin
         double friction = slice.Mean(depth => Math.Min(Friction(depth), limits.Shaft));
         return MethodSum.Step(site, slice, friction, perimeter) with { EffectiveStress = slice.Mean(Stress), K = k, Delta = delta };
 
-        double Stress(double depth) => site.Stress(Math.Min(depth, limits.CriticalDepth));
+        double Stress(double depth) => limits.Stress(site, depth);
 
         double Friction(double depth) => SandFriction.K(site, layer, depth, null) * Stress(depth) * Tan(Delta(depth, null));
 
