@@ -11,7 +11,7 @@ measure() {
     peak[$name]=$(($(cat "$scratch/kilobytes") / 1024))
 }
 
-# Runs a study at one size and at ten times that. A tenth more, or 10 MB, is the collector's own scatter.
+# Runs a study at one size and at ten times that. The runtime takes up to 20 MB more as it warms up; a column held in memory would take 36 MB.
 check() {
     local name=$1 small=$2 count shard step
     shift 2
@@ -25,7 +25,7 @@ check() {
     for step in sweep merge summary; do
         local before=${peak[$step $small]} after=${peak[$step $count]}
         echo "$name, $step: $before MB for $small samples, $after MB for $count"
-        ((before < 300 && after < 300 && after <= before + before / 10 + 10)) || exit 1
+        ((before < 300 && after < 300 && after <= before + 25)) || exit 1
     done
 }
 
