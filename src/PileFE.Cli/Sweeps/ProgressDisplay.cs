@@ -9,6 +9,9 @@ internal sealed class ProgressDisplay(TextWriter writer, bool isTerminal, string
 
     private readonly long started = time.GetTimestamp();
     private long? doneAtStart;
+
+    /// <summary>The rate is measured from the first new rows, since reading old parts and warming up say nothing of it.</summary>
+    private (long Done, double Seconds)? first;
     private double due = isTerminal ? 0.2 : 5;
     private int drawn;
 
@@ -19,9 +22,11 @@ internal sealed class ProgressDisplay(TextWriter writer, bool isTerminal, string
     {
         doneAtStart ??= value.Done;
         double elapsed = time.GetElapsedTime(started).TotalSeconds;
-        if (elapsed < due || value.Done == doneAtStart) return;
+        if (value.Done == doneAtStart) return;
+        (long firstDone, double firstSeconds) = first ??= (value.Done, elapsed);
+        if (elapsed < Math.Max(due, firstSeconds + 0.2)) return;
         due = elapsed + (isTerminal ? 0.2 : Math.Clamp(elapsed / 2, 10, 600));
-        double share = (double)value.Done / value.Total, left = elapsed * (value.Total - value.Done) / (value.Done - doneAtStart.Value);
+        double share = (double)value.Done / value.Total, left = (elapsed - firstSeconds) * (value.Total - value.Done) / Math.Max(1, value.Done - firstDone);
         string state = Invariant($"{Math.Floor(100 * share),3} %, {value.Done:N0} of {value.Total:N0}, {Duration(left)} left");
         if (!isTerminal)
         {

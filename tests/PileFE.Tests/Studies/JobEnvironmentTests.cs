@@ -44,6 +44,20 @@ public class JobEnvironmentTests
         }
     }
 
+    [Fact]
+    public void A_slow_start_is_left_out_of_the_time_remaining()
+    {
+        using var writer = new StringWriter();
+        var clock = new Clock();
+        using var display = new ProgressDisplay(writer, isTerminal: false, "sweep", clock);
+        foreach (var (seconds, done) in new[] { (0, 0), (100, 1), (110, 101) })
+        {
+            clock.Seconds = seconds;
+            display.Report(new SweepProgress(done, 401));
+        }
+        Assert.Equal("sweep: 25 %, 101 of 401, 30.0 s left", writer.ToString().TrimEnd());
+    }
+
     private static JobEnvironment Of(string variables) =>
         new(variables.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]).GetValueOrDefault);
 
