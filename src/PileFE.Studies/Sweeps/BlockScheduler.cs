@@ -11,6 +11,9 @@ internal sealed class BlockScheduler
 {
     private const int MostRows = 512, MostRowsWithProfiles = 64, BlocksAheadPerThread = 8;
 
+    /// <summary>A block holds the model of each of its samples, in which every slice of a random field is a layer.</summary>
+    private const int MostSlices = 4096;
+
     /// <summary>Blocks stop growing at about this, so that slow analyses still show progress and stop promptly.</summary>
     private static readonly TimeSpan LongEnough = TimeSpan.FromMilliseconds(100);
 
@@ -28,6 +31,9 @@ internal sealed class BlockScheduler
     {
         (this.plan, this.draw, next, this.end, this.threads) = (plan, draw, first, end, (int)Math.Min(threads, end - first));
         mostSamples = Math.Max(1, (plan.Study.Profiles ? MostRowsWithProfiles : MostRows) / plan.Layout.LoadCases.Length);
+
+        // In eights, to fill the widest vector.
+        if (plan.Space.Fields.Length > 0) mostSamples = Math.Min(mostSamples, 8 * Math.Max(1, MostSlices / 8 / plan.Space.Fields.Sum(field => field.Slices)));
     }
 
     /// <summary>Samples from first up to, but not including, end. The values are the study's own unless a draw is given.</summary>
