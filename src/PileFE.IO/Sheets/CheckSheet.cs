@@ -41,7 +41,7 @@ internal static class CheckSheet
         warnings.AddRange(lacks.Where(problem => !varied.Contains(problem.Path)).Select(problem => $"the model cannot be run as it stands: {problem.Message}"));
         string[] ready = HasReliability(loaded.Plan) ? ["sweep", "reliability"] : ["sweep"];
         return Valid(FileKind.Study, study.Model, ready, warnings,
-            [new("Analysis", study.Analysis), new("Sampling", study.Sampling.Method), new("Samples", loaded.Plan.Sampler.Count), new("Varied inputs", study.Vary.Count)]);
+            [new("Analysis", study.Analysis), new("Sampling", study.Sampling.Method), new("Samples", loaded.Plan.Sampler.Count), new("Varied inputs", study.Vary.Count + study.RandomFields.Count)]);
     }
 
     private static bool HasReliability(StudyPlan plan) => new InputProblems().Try(() => { ReliabilityAnalysis.Require(plan); });

@@ -7,7 +7,7 @@ internal sealed record SweepColumn(string Name, Dimension Dimension = Dimension.
     public string? Group { get; init; }
 
     /// <summary>A result that a summary ranks and draws unasked.</summary>
-    public bool IsHeadline => Name is "head_deflection" or "max_moment" or "head_settlement" or "max_axial_force" or "cap_ux" or "cap_uz" or "ultimate";
+    public bool IsHeadline => Name is "head_deflection" or "max_moment" or "head_settlement" or "max_axial_force" or "cap_ux" or "cap_uy" or "cap_uz" or "ultimate";
 
     /// <summary>A result that tells of the solver rather than of the pile.</summary>
     public bool IsDiagnostic => Name is "iterations" or "load_factor";
