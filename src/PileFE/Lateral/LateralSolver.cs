@@ -24,7 +24,7 @@ internal sealed class LateralSolver
         while (true)
         {
             (LateralSummary coarse, summary) = (summary, SolveOnMesh(model, load, length, refinement.Halvings, warnings));
-            if (refinement.Accept(summary.ChangeFrom(coarse, System.Pile), summary.Elements)) break;
+            if (refinement.Accept(summary.ChangeFrom(coarse, System.Pile), summary.Elements, yields: !System.Beam.Bending.IsEmpty)) break;
         }
         error = refinement.Error;
         return summary;

@@ -8,7 +8,10 @@ internal struct MeshRefinement
 {
     public const double Target = 1e-3;
 
-    public const int FinestMesh = 20_000;
+    private const int FinestMesh = 20_000;
+
+    /// <summary>At a hinge the answer settles only slowly, and each finer mesh takes more iterations too.</summary>
+    private const int FinestYieldingMesh = 2000;
 
     private double lastChange;
 
@@ -29,13 +32,13 @@ internal struct MeshRefinement
     /// <summary>Records the latest mesh. Returns true if it will do; otherwise the next has one more halving.</summary>
     /// <param name="change">The relative change from the mesh before; ignored for the first.</param>
     /// <param name="elements">The size of the latest mesh.</param>
-    /// <param name="finest">A mesh larger than this is the last.</param>
-    public bool Accept(double change, int elements, int finest = FinestMesh)
+    /// <param name="yields">Whether the pile may have a hinge.</param>
+    public bool Accept(double change, int elements, bool yields = false)
     {
         // Two meshes can agree by chance, so the change before last counts too, shrunk as third order would.
         Error = Halvings == 0 ? 1 : Math.Max(change, lastChange / 8);
         lastChange = Halvings == 0 ? 0 : change;
-        if (Halvings >= 2 && Error <= Target / 2 || Halvings >= 1 && elements > finest) return true;
+        if (Halvings >= 2 && Error <= Target / 2 || Halvings >= 1 && elements > (yields ? FinestYieldingMesh : FinestMesh)) return true;
         Halvings++;
         return false;
     }

@@ -132,7 +132,8 @@ internal sealed class LateralBatch
     private bool Finish(Ticket ticket, in LateralSummary summary, in Output output)
     {
         ref LateralSummary result = ref output.Results[ticket.Index];
-        bool done = ticket.Job.Model.Analysis.ElementLength is not null || ticket.Refinement.Accept(summary.ChangeFrom(result, ticket.Pile), summary.Elements);
+        bool done = ticket.Job.Model.Analysis.ElementLength is not null
+            || ticket.Refinement.Accept(summary.ChangeFrom(result, ticket.Pile), summary.Elements, yields: !ticket.Pile.Beam.Bending.IsEmpty);
         result = summary;
         (done ? spare : unmeshed).Push(ticket);
         return done;

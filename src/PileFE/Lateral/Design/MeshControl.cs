@@ -3,9 +3,6 @@ namespace PileFE;
 /// <summary>The mesh control of <see cref="LateralAnalysis"/>, for any answer that is worked out on a mesh.</summary>
 internal static class MeshControl
 {
-    /// <summary>Once a pile yields, each finer mesh takes more iterations too, and a slope that jumps settles only slowly.</summary>
-    private const int FinestYieldedMesh = 2000;
-
     /// <summary>Solves on the model's own mesh, or refines one until the answer settles, and estimates its error.</summary>
     /// <param name="model">The pile and its site.</param>
     /// <param name="solver">The solver that <paramref name="solve"/> uses. It is left on the answer's mesh.</param>
@@ -32,7 +29,7 @@ internal static class MeshControl
             double length = PileMesh.StartingLength(model.Pile);
             MeshRefinement refinement = default;
             answer = solve(model, length, 0);
-            for (double changed = 1; !refinement.Accept(changed, elements(), hasYielded?.Invoke() == true ? FinestYieldedMesh : MeshRefinement.FinestMesh);)
+            for (double changed = 1; !refinement.Accept(changed, elements(), hasYielded?.Invoke() == true);)
             {
                 (T coarse, answer) = (answer, solve(model, length, refinement.Halvings));
                 changed = change(coarse, answer);

@@ -27,6 +27,14 @@ public class YieldingPileTests
     }
 
     [Fact]
+    public void A_hinge_in_the_ground_is_not_refined_without_end()
+    {
+        LateralCaseResult result = LateralAnalysis.Run(YieldingPiles.Draw(498)).LoadCases[0];
+        Assert.Single(result.Hinges!);
+        Assert.True(result.Elements <= 4000 && result.DiscretisationError < 1e-3);
+    }
+
+    [Fact]
     public void The_share_of_a_load_that_is_carried_is_the_peak_of_a_pushover()
     {
         var failed = Enumerable.Range(0, 100).Select(YieldingPiles.Draw).Select(model => (Model: model, LateralAnalysis.Run(model).LoadCases[0].LoadFactor)).Where(run => run.LoadFactor is not null).Take(5).ToList();
