@@ -7,10 +7,10 @@ internal static class InputWarnings
     private const int MostOfOneKind = 3;
 
     /// <summary>Each warning with its file, line and path.</summary>
-    public static List<string> Of(InputDocument document, PileModel model) => Placed(document, [.. Values(model), .. Proportions(model), .. Blanks(document.Root, "")]);
+    public static List<string> Of(InputDocument document, PileModel model) => Placed(document, [.. Values(model), .. Proportions(model), .. Slips(document.Root, "")]);
 
     /// <summary>For a study or a fit, which find their own doubtful values.</summary>
-    public static List<string> Of(InputDocument document, IEnumerable<(string Path, string Reason)> doubts) => Placed(document, [.. doubts, .. Blanks(document.Root, "")]);
+    public static List<string> Of(InputDocument document, IEnumerable<(string Path, string Reason)> doubts) => Placed(document, [.. doubts, .. Slips(document.Root, "")]);
 
     /// <summary>The values of a record that are outside their usual ranges.</summary>
     public static IEnumerable<(string Path, string Reason)> Values(object record)
@@ -56,11 +56,12 @@ internal static class InputWarnings
         }
     }
 
-    private static IEnumerable<(string Path, string Reason)> Blanks(InputNode node, string path) => node switch
+    private static IEnumerable<(string Path, string Reason)> Slips(InputNode node, string path) => node switch
     {
         ScalarNode { IsBlank: true } => [(path, "has no value, so it is taken as absent")],
-        MapNode map => map.Entries.SelectMany(entry => Blanks(entry.Value, InputBinder.Join(path, entry.Key))),
-        ListNode list => list.Items.SelectMany((item, i) => item is MapNode ? Blanks(item, Invariant($"{path}[{i}]")) : []),
+        ScalarNode { Text: { } text } when TextInput.LooksGarbled(text) => [(path, $"{Names.Quote(text)} looks garbled, as if the file were in another code page than Windows-1252; save it as UTF-8")],
+        MapNode map => map.Entries.SelectMany(entry => Slips(entry.Value, InputBinder.Join(path, entry.Key))),
+        ListNode list => list.Items.SelectMany((item, i) => item is MapNode ? Slips(item, Invariant($"{path}[{i}]")) : []),
         _ => [],
     };
 

@@ -27,16 +27,25 @@ internal static class TextInput
     }
 
     /// <summary>UTF-8, UTF-16 or UTF-32 by the byte-order mark or the zero bytes; Windows-1252 if it is none of them.</summary>
-    public static string Decode(ReadOnlySpan<byte> bytes)
+    public static string Decode(ReadOnlySpan<byte> bytes) => Normalise(bytes switch
     {
-        Encoding encoding = bytes switch
+        [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
+        [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetString(bytes),
+        [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
+        [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
+        _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : DecodeLegacy(bytes),
+    });
+
+    /// <summary>No Western word has four accented letters in a row, but text of another code page does when read as Windows-1252.</summary>
+    public static bool LooksGarbled(string text)
+    {
+        int run = 0;
+        foreach (char c in text)
         {
-            [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
-        };
-        return Normalise(encoding.GetString(bytes));
+            run = c is >= '\u0080' and <= '\u00FF' || "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ".Contains(c) ? run + 1 : 0;
+            if (run == 4) return true;
+        }
+        return false;
     }
 
     /// <summary>Plain line ends and spaces, without the invisible marks that pasted text brings.</summary>
@@ -45,4 +54,21 @@ internal static class TextInput
         .Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2009', ' ')
         .Replace("\uFEFF", "", StringComparison.Ordinal).Replace("\u200B", "", StringComparison.Ordinal)
         .TrimEnd('\u001A', '\0');
+
+    /// <summary>A file that is mostly UTF-8, with a few bytes pasted from an older one, keeps both.</summary>
+    private static string DecodeLegacy(ReadOnlySpan<byte> bytes)
+    {
+        string western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        var mixed = new StringBuilder(bytes.Length);
+        int sequences = 0, strays = 0;
+        for (int i = 0, length; i < bytes.Length; i += length)
+        {
+            bool isValid = Rune.DecodeFromUtf8(bytes[i..], out Rune rune, out length) == System.Buffers.OperationStatus.Done;
+            if (!isValid) (length, strays) = (1, strays + 1);
+            if (length > 1) sequences++;
+            if (length > 1) mixed.Append(rune.ToString());
+            else mixed.Append(western[i]);
+        }
+        return sequences >= strays ? mixed.ToString() : western;
+    }
 }

@@ -72,7 +72,7 @@ internal readonly record struct UsualRange(double Low, double High)
         return $"{$"{number} {unit}".TrimEnd()} is unusually {side} ({$"{bound} {unit}".TrimEnd()}); {(meant.Length == 0 ? "check it and its unit" : $"did you mean {string.Join(" or ", meant)}?")}";
     }
 
-    public static string Number(double value) => value.ToString(Math.Abs(value) is >= 1e-4 and < 1e7 ? "0.######" : "0.###e0", CultureInfo.InvariantCulture);
+    public static string Number(double value) => value.ToString(Math.Abs(value) is 0 or >= 1e-4 and < 1e7 ? "0.######" : "0.###e0", CultureInfo.InvariantCulture);
 
     private static string[] OtherUnits(Dimension dimension) => dimension switch
     {

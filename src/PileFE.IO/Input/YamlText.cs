@@ -7,7 +7,7 @@ internal static class YamlText
 {
     public static string Prepare(string text, string source)
     {
-        bool isJson = text.AsSpan().TrimStart().StartsWith('{');
+        bool? isJson = null;
         var mended = new StringBuilder(text.Length + 1);
         var tabs = new List<int>();
         int number = 0;
@@ -16,7 +16,11 @@ internal static class YamlText
             number++;
             ReadOnlySpan<char> line = text.AsSpan(range), content = line.TrimStart(), indent = line[..^content.Length];
             if (line.Contains('\0')) throw new InvalidInputException("", "holds a zero byte, so it is not a text file", Invariant($"{source}, line {number}"));
-            if (!isJson && content is [not '#', ..] && indent.Contains('\t')) tabs.Add(number);
+
+            // A Markdown fence that was copied with the text, and JSON's comments, become blank lines.
+            if (line.StartsWith("```") || isJson != false && content.StartsWith("//")) content = [];
+            if (content is [not '#' and var first, ..]) isJson ??= first == '{';
+            if (isJson == false && content is [not '#', ..] && indent.Contains('\t')) tabs.Add(number);
             if (number > 1) mended.Append('\n');
 
             // A word processor turns the hyphen of a list item into a dash.

@@ -9,7 +9,7 @@ internal static class NumberText
     /// <exception cref="InvalidInputException">Its comma could be a decimal mark or could group thousands.</exception>
     public static (string Number, string After) Split(string text, string path)
     {
-        text = text.Replace('−', '-').Replace('–', '-').Replace('—', '-').Replace('‐', '-').Replace('‑', '-').Replace('‒', '-');
+        if (!System.Text.Ascii.IsValid(text)) text = string.Concat(text.Select(Names.Narrow)).Replace('−', '-').Replace('–', '-').Replace('—', '-').Replace('‐', '-').Replace('‑', '-').Replace('‒', '-');
         int end = text is ['+' or '-', ..] ? 1 : 0;
         while (end < text.Length && (char.IsAsciiDigit(text[end]) || text[end] is '.' or ',' or '_' || IsGroupMark(text, end))) end++;
         (string exponent, string after) = Exponent(text[end..]);

@@ -19,11 +19,14 @@ internal static class Names
         var folded = new StringBuilder(name.Length);
         foreach (char c in name)
         {
-            bool separator = char.IsWhiteSpace(c) || c is '_' or '−' or '“' or '”' or '‘' or '’' or '\u00AD' || char.GetUnicodeCategory(c) == UnicodeCategory.DashPunctuation;
-            if (!separator) folded.Append(char.ToLowerInvariant(c));
+            bool separator = char.IsWhiteSpace(c) || c is '_' or '＿' or '−' or '“' or '”' or '‘' or '’' or '\u00AD' || char.GetUnicodeCategory(c) == UnicodeCategory.DashPunctuation;
+            if (!separator) folded.Append(char.ToLowerInvariant(Narrow(c)));
         }
         return folded.ToString();
     }
+
+    /// <summary>An East Asian keyboard's full-width letter, digit or sign as the ASCII one.</summary>
+    public static char Narrow(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - 0xFEE0) : c;
 
     public static Enum? FindChoice(Type type, string typed) => Enum.GetValues(type).Cast<Enum>().FirstOrDefault(v => Match(typed, v.ToString()));
 

@@ -18,6 +18,9 @@ public partial class SavedFileTests
         ["UTF-16, unmarked"] = Encoding.Unicode.GetBytes,
         ["UTF-32"] = text => Marked(Encoding.UTF32, text),
         ["Windows-1252"] = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetBytes,
+        ["UTF-32, big-endian and unmarked"] = new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetBytes,
+        ["a stray byte in UTF-8"] = text => [.. Plain(text), (byte)'#', 0xE9],
+        ["Markdown fence"] = text => Plain($"```yaml\n{text}```\n"),
         ["CR"] = text => Plain(text.ReplaceLineEndings("\r")),
         ["capitals"] = text => Plain(Word().Replace(text, word => word.Value.ToUpperInvariant())),
         ["spaces for hyphens"] = text => Plain(Joiner().Replace(text, " ")),
@@ -59,20 +62,28 @@ public partial class SavedFileTests
     [InlineData("[40, 80]", "[40,80]")]
     [InlineData("lateral: matlock-soft-clay", "lateral: {<<: {model: matlock-soft-clay, J: 9}, J: 0.5}")]
     [InlineData("api-sand", "“API sand”")]
+    [InlineData("pipe, diameter: 0.9", "ｐｉｐｅ, diameter: ０．９ ｍ")]
     [InlineData("format: 1\n", "")]
     public void Another_way_to_write_it_gives_the_same_result(string clean, string other) =>
         Assert.Equal(Pilefe.Pipe(Model, "run", "-", "--json"), Pilefe.Pipe(With(clean, other), "run", "-", "--json"));
 
     [Fact]
-    public void Json_with_tabs_is_read()
+    public void Json_with_tabs_and_comments_is_read()
     {
-        const string Json = "{\n\t\"pile\": {\"sections\": [{\"length\":20,\"shape\":\"custom\",\"diameter\":1,\"EI\":1e6}]},\n"
+        const string Json = "// A comment\n{\n\t// and another\n\t\"pile\": {\"sections\": [{\"length\":20,\"shape\":\"custom\",\"diameter\":1,\"EI\":1e6}]},\n"
             + "\t\"soil\": {\"layers\": [{\"bottom\":20,\"lateral\":{\"model\":\"linear\",\"kh\":[4.0e6,4000000]}}]},\n\t\"load_cases\": [{\"shear\":100,\"name\":\"a\\/\\u00e9\"}]\n}";
 
         // λ = 1 per m, so the pile is long and its head moves by 2·H·λ/k.
         var result = Pilefe.Pipe(Json, "run", "-", "--json").Json.GetProperty("load_cases")[0];
         Near.Equal(200 / 4e6, result.GetProperty("head").GetProperty("deflection").GetDouble(), 1e-3);
         Assert.Equal("a/é", result.GetProperty("name").GetString());
+    }
+
+    [Fact]
+    public void A_name_in_another_code_page_is_warned_of()
+    {
+        byte[] saved = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes(With("Môle Süd", "Опора 3", " kN/m³", ""));
+        HasLines([Pilefe.Pipe(saved, "run", "-").Error], "line 2: name: 'Îïîðà 3' looks garbled");
     }
 
     private static byte[] Plain(string text) => Encoding.UTF8.GetBytes(text);

@@ -11,16 +11,19 @@ public sealed class StarterTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    /// <summary>The arguments of each command that heads a starter, with their files in the scratch folder.</summary>
+    internal static string[][] Commands(string path, ScratchFolder folder) => [.. File.ReadLines(path).Where(line => line.StartsWith("# pilefe ", StringComparison.Ordinal))
+        .Select(line => line.Split(' ')[2..].Select(word => Path.GetExtension(word) is [_, >= 'a', ..] ? folder.PathOf(word) : word).ToArray())];
+
     [Theory]
     [MemberData(nameof(Kinds))]
     public void Each_starter_runs_as_its_first_lines_say(string kind)
     {
         string path = scratch.PathOf("job" + Starter.Find(kind)!.Extension);
         Studied.Succeeds("init", kind, path);
-        string[][] commands = [.. File.ReadLines(path).Where(line => line.StartsWith("# pilefe ", StringComparison.Ordinal)).Select(line => line.Split(' ')[2..])];
+        string[][] commands = Commands(path, scratch);
         Assert.NotEmpty(commands);
-        foreach (string[] command in commands)
-            Assert.DoesNotContain("unusually", Studied.Succeeds([.. command.Select(word => Path.HasExtension(word) ? scratch.PathOf(word) : word)]).Error, StringComparison.Ordinal);
+        foreach (string[] command in commands) Assert.DoesNotContain("unusually", Studied.Succeeds(command).Error, StringComparison.Ordinal);
         if (!path.EndsWith(".yaml", StringComparison.Ordinal)) return;
         string[] ready = [.. Studied.Succeeds("check", path, "--json").Json.GetProperty("ready_for").EnumerateArray().Select(command => command.GetString()!)];
         Assert.Contains(commands[0][0], ready);
