@@ -42,6 +42,11 @@ internal static class VerificationSuite
         AxialChecks.Elastic,
         AxialChecks.Plastic,
         AxialCurveChecks.Group,
+        GroupOfOneChecks.Group,
+        GroupChecks.Linear,
+        GroupChecks.Limits,
+        GroupDirectionChecks.Multipliers,
+        GroupDirectionChecks.Rotation,
 
         // Elastic continuum
         MindlinChecks.Tables,

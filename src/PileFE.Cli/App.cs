@@ -23,6 +23,7 @@ internal static class App
 
             // Axial piles and groups
             AxialCommand.Create(shell),
+            GroupCommand.Create(shell),
 
             // Elastic continuum
             SettleCommand.Create(shell),

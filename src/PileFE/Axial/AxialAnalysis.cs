@@ -65,7 +65,7 @@ public static class AxialAnalysis
             NeutralPlane = transfer.NeutralPlane?.Depth,
             DragForce = transfer.NeutralPlane?.Value - load,
             DiscretisationError = double.IsNaN(error) ? null : error,
-            Profile = transfer.Profile(solver.System.Bar, solver.System.Ground),
+            Profile = new NodalFriction(solver.System.Bar).Profile(transfer, solver.System.Ground),
         };
 
         AxialOutcome OnMesh(PileModel meshed, double length, int halvings) => solver.SolveOnMesh(meshed, load, length, halvings, warnings);

@@ -17,6 +17,12 @@ public sealed partial record PileGroup
     /// <summary>Any other layout.</summary>
     [Input] public IReadOnlyList<GroupPile> Piles { get; init; } = [];
 
+    /// <summary>How the heads join the cap.</summary>
+    [Input] public CapConnection Connection { get; init; }
+
+    /// <summary>How the piles weaken each other's p-y curves. If absent they do not, with a warning where they are close.</summary>
+    [Input] public PMultiplierMethod? PMultipliers { get; init; }
+
     /// <summary>Loads on the cap, each solved on its own.</summary>
     [Input] public IReadOnlyList<GroupLoadCase> LoadCases { get; init; } = [];
 
@@ -41,7 +47,40 @@ public sealed partial record PileGroup
         return piles;
     }
 
+    /// <summary>Gives a fault in a pile of its own the path of that pile.</summary>
+    internal static T AtPile<T>(int index, Func<T> run)
+    {
+        try
+        {
+            return run();
+        }
+        catch (InvalidInputException fault) when (fault.Path.StartsWith("pile.", StringComparison.Ordinal))
+        {
+            throw new InvalidInputException(Invariant($"group.piles[{index}].{fault.Path}"), fault.Reason);
+        }
+    }
+
     internal string LoadCaseName(int index) => LoadCases[index].Name ?? Invariant($"Case {index + 1}");
+}
+
+/// <summary>How a pile's head joins the cap.</summary>
+public enum CapConnection
+{
+    /// <summary>It turns with the cap.</summary>
+    Fixed,
+    /// <summary>A ball joint, with no moment and no torque.</summary>
+    Pinned,
+}
+
+/// <summary>A rule for the p-multipliers of a group.</summary>
+public enum PMultiplierMethod
+{
+    /// <summary>Each pile is as strong as it would be alone.</summary>
+    None,
+    /// <summary>By row and spacing, from the table of AASHTO LRFD.</summary>
+    Aashto,
+    /// <summary>From every pair of piles, after Reese and Van Impe.</summary>
+    ReeseVanImpe,
 }
 
 /// <summary>A rectangular layout centred on the origin.</summary>
@@ -82,6 +121,15 @@ public sealed partial record GroupPile
     /// <summary>How far it moves along y per unit of depth.</summary>
     [Input(Min = -1, Max = 1)] public double BatterY { get; init; }
 
+    /// <summary>The angle from x towards y of its own x: the direction of the load for which its sections are described.</summary>
+    [Input(Dimension.Angle, Min = -360, Max = 360)] public double Orientation { get; init; }
+
+    /// <summary>How its head joins the cap, where that differs from the group's.</summary>
+    [Input] public CapConnection? Connection { get; init; }
+
+    /// <summary>A factor on its p-y curves in every direction, in place of the group's rule.</summary>
+    [Input(Positive = true)] public double? PMultiplier { get; init; }
+
     /// <summary>This pile, where it differs from the model's.</summary>
     [Input] public Pile? Pile { get; init; }
 }
@@ -109,4 +157,8 @@ public sealed record GroupLoadCase
 
     /// <summary>Moment about z, turning x towards y.</summary>
     [Input(Dimension.Moment)] public double Mz { get; init; }
+
+    internal Spatial Force => new(Fx, Fy, Fz);
+
+    internal Spatial Moment => new(Mx, My, Mz);
 }

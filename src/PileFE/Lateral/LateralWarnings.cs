@@ -20,6 +20,11 @@ internal static class LateralWarnings
         SoilWarnings.AddForResponse(warnings, model, profile);
         double rotation = 0;
         for (int i = 0; i < profile.Rotation.Count; i++) rotation = Math.Max(rotation, Math.Abs(profile.Rotation[i]));
+        AddForRotation(warnings, rotation);
+    }
+
+    public static void AddForRotation(List<string> warnings, double rotation)
+    {
         if (rotation > 0.1) warnings.Add(Invariant($"the pile rotates by {rotation:G3} rad, beyond the range of small-deflection theory (0.1 rad)"));
     }
 

@@ -11,6 +11,8 @@ internal abstract class SweptAnalysis
     public static SweptAnalysis Of(StudyAnalysis analysis) => analysis switch
     {
         StudyAnalysis.Lateral => new SweptLateral(),
+        StudyAnalysis.Axial => new SweptAxial(),
+        StudyAnalysis.Group => new SweptGroup(),
         StudyAnalysis.Capacity => new SweptCapacity(),
         _ => throw new InvalidInputException("analysis", "cannot be swept"),
     };

@@ -3,8 +3,6 @@ namespace PileFE;
 /// <summary>The axial force down an evaluated bar, from the equilibrium of its elements, and where it peaks.</summary>
 internal sealed class LoadTransfer
 {
-    private static readonly double[] BothEnds = [0, 1];
-
     private readonly double[] depth, settlement, force;
 
     /// <param name="bar">Evaluated at the state.</param>
@@ -46,34 +44,7 @@ internal sealed class LoadTransfer
     /// <summary>The force at the depth where the ground stops dragging the pile down; null if it drags nowhere.</summary>
     public Peak? NeutralPlane { get; private set; }
 
-    /// <summary>The values at the nodes. It evaluates the springs there, which the rest does not need.</summary>
-    public AxialProfile Profile(BarOnSprings bar, GroundShare share)
-    {
-        var (springs, ground) = (new AxialSprings(), new MovingGround());
-        springs.BuildShaft(bar.Model, bar.Mesh, BothEnds);
-        ground.Build(bar.Model.Soil, bar.Mesh, BothEnds);
-        var points = new (int Point, int Lane)[depth.Length];
-        int node = 0;
-        foreach (Segment segment in bar.Mesh.Segments[..^1])
-        {
-            for (int e = 0; e < segment.Elements; e++, node++)
-                for (int end = 0; end < 2; end++) points[node + end] = (2 * (segment.FirstSlot + e / Lanes.Count) + end, e % Lanes.Count);
-        }
-        for (int i = 0; i < points.Length; i++) Lane(ref springs.Bed.Movement[points[i].Point], points[i].Lane) = settlement[i];
-        ground.Subtract(springs.Bed.Movement, share);
-        springs.Bed.Evaluate();
-        return new AxialProfile
-        {
-            Depth = depth,
-            Settlement = settlement,
-            AxialForce = force,
-            ShaftFriction = Array.ConvertAll(points, at => 0 + springs.Bed.Force[at.Point][at.Lane]),
-            UltimateFriction = Array.ConvertAll(points, at => springs.Bed.Ultimate[at.Point][at.Lane]),
-            GroundSettlement = bar.Model.Soil.Settlement is null ? null : Array.ConvertAll(points, at => ground.At(at.Point, share)[at.Lane]),
-        };
-    }
-
-    /// <summary>The mean of the parabola through three Gauss values from 0 to x, times x.</summary>
+    /// <summary>The integral from 0 to x of the parabola through three Gauss values.</summary>
     private static double Integral(double first, double middle, double last, double x)
     {
         double spread = Gauss.X2 - Gauss.X1, slope = (last - first) / (2 * spread), curve = (first - 2 * middle + last) / (2 * spread * spread), t = x - 0.5;

@@ -31,22 +31,9 @@ internal sealed class DesignGroup
 
     /// <summary>The sum over all piles of a value that is already known for the model's own.</summary>
     public double Sum(double ofStandard, Func<DesignSite, double> ofOther) =>
-        kinds.Sum(kind => kind.Count * (kind.Site == standard ? ofStandard : AtPile(kind.First, () => ofOther(kind.Site))));
+        kinds.Sum(kind => kind.Count * (kind.Site == standard ? ofStandard : PileGroup.AtPile(kind.First, () => ofOther(kind.Site))));
 
-    /// <summary>Gives a fault in a pile of its own the path of that pile.</summary>
-    private static T AtPile<T>(int index, Func<T> run)
-    {
-        try
-        {
-            return run();
-        }
-        catch (InvalidInputException fault) when (fault.Path.StartsWith("pile.", StringComparison.Ordinal))
-        {
-            throw new InvalidInputException(Invariant($"group.piles[{index}].{fault.Path}"), fault.Reason);
-        }
-    }
-
-    private DesignSite SiteOf(Pile? own, int index) => own is null ? standard : AtPile(index, () =>
+    private DesignSite SiteOf(Pile? own, int index) => own is null ? standard : PileGroup.AtPile(index, () =>
     {
         own.Check();
         return standard.With(own);

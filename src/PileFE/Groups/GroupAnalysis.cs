@@ -1,0 +1,15 @@
+namespace PileFE;
+
+/// <summary>Vertical and battered piles on nonlinear springs, under a rigid cap with six degrees of freedom.</summary>
+public static class GroupAnalysis
+{
+    /// <summary>Solves every load case of the model's group. One that has no solution is reported by its status and does not stop the others.</summary>
+    /// <exception cref="InvalidInputException">The model is invalid or lacks something that this analysis needs, or a load turns the group as a mechanism.</exception>
+    public static GroupResult Run(PileModel model)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        model.Validate();
+        var solver = new GroupSolver(model);
+        return new GroupResult { LoadCases = [.. Enumerable.Range(0, model.Group!.LoadCases.Count).Select(index => solver.Run(index))] };
+    }
+}

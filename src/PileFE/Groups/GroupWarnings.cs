@@ -1,0 +1,76 @@
+namespace PileFE;
+
+/// <summary>The words that go with a group's result. A warning that several piles share is given once.</summary>
+internal sealed class GroupWarnings
+{
+    private readonly List<(int Pile, string Text)> found = [];
+    private double rotation;
+
+    public static string Explain(LoadPath path) => LateralWarnings.Explain(path.Status, path.LoadFactor).Replace("the pile", "the group", StringComparison.Ordinal);
+
+    /// <summary>The start of a message about a collapse, if some pile had reached its strength at the last equilibrium.</summary>
+    public static string? BrokenPiles(GroupSystem system)
+    {
+        List<int> crushed = [], hinged = [];
+        foreach (CappedPile pile in system.Piles.Where(pile => !pile.Body.Plane(0).Bending.IsEmpty))
+        {
+            var forces = new PileForces(system, pile);
+            if (pile.Body.Curves.ShareOfStrength(forces.Transfer.Force[0]) > 0.99) crushed.Add(pile.Place.Index);
+            else if (Sections(pile, forces).Any(section => section.Curve is { } curve && section.Moment >= BendingState.HingeShare * curve.Ultimate)) hinged.Add(pile.Place.Index);
+        }
+        return crushed.Count > 0 ? $"the axial strength is reached in {Name(crushed)}: " : hinged.Count > 0 ? $"plastic hinges form in {Name(hinged)}: " : null;
+    }
+
+    /// <summary>Takes a pile whose body is evaluated for it, with its resultant movement through the soil at each node.</summary>
+    public void Examine(CappedPile pile, PileForces forces, double[] movement)
+    {
+        List<string> own = [];
+        rotation = Math.Max(rotation, forces.LargestRotation());
+        SoilWarnings.AddForResponse(own, pile.Body.ModelOf(0), new LateralProfile { Depth = forces.Transfer.Depth, Deflection = movement });
+        AxialWarnings.AddForResponse(own, pile.Body.Bar, forces.Transfer);
+        foreach (var (index, moment, curve) in Sections(pile, forces))
+        {
+            string? state = curve is null ? moment > 1.005 * pile.Place.Pile.Sections[index].ElasticLimit(forces.Transfer.Force[0]) ? "is elastic, but past its yield stress" : null
+                : moment >= BendingState.HingeShare * curve.Ultimate ? "has a plastic hinge, and the rotation that it can take is not checked"
+                : moment > curve.FirstYield ? "is past first yield"
+                : null;
+            if (state is not null) own.Add(Invariant($"pile.sections[{index}] {state}"));
+        }
+        found.AddRange(own.Select(text => (pile.Place.Index, text)));
+    }
+
+    public void AddTo(List<string> warnings)
+    {
+        warnings.AddRange(found.GroupBy(entry => entry.Text, entry => entry.Pile).Select(same => $"{Name([.. same])}: {same.Key}"));
+        LateralWarnings.AddForRotation(warnings, rotation);
+    }
+
+    /// <summary>By their positions in the results, from 0.</summary>
+    private static string Name(List<int> piles) =>
+        $"pile{(piles.Count > 1 ? "s" : "")} {string.Join(", ", piles.Take(8).Select(index => Invariant($"[{index}]")))}{(piles.Count > 8 ? Invariant($" and {piles.Count - 8} more") : "")}";
+
+    /// <summary>The largest moment in each section that has a strength, with its curve if it bends nonlinearly.</summary>
+    private static IEnumerable<(int Index, double Moment, MomentCurve? Curve)> Sections(CappedPile pile, PileForces forces)
+    {
+        IReadOnlyList<Section> sections = pile.Body.Model.Pile.Sections;
+        IReadOnlyList<double> depth = forces.Transfer.Depth;
+        double top = pile.Place.Pile.Top;
+        for (int s = 0; s < sections.Count; top += sections[s++].Length)
+        {
+            (Section section, double largest) = (sections[s], 0);
+            if (!section.BendsNonlinearly && section.YieldStress is null) continue;
+
+            // At a corner the stresses of the two planes add, so the second's moment is scaled to the first's section modulus.
+            double? scale = section.IsRound ? null : SectionModulus(section) / SectionModulus(section.Turned());
+            for (int node = 0; node < depth.Count; node++)
+            {
+                if (depth[node] < top - PileModel.SameDepth || depth[node] > top + section.Length + PileModel.SameDepth) continue;
+                (double x, double y) = (forces.Moment(0, node), forces.Moment(1, node));
+                largest = Math.Max(largest, Math.Abs(x) + scale * Math.Abs(y) ?? double.Hypot(x, y));
+            }
+            yield return (s, largest, section.BendsNonlinearly ? pile.Body.Curves.CurveOf(s, forces.Transfer.Force[0]) : null);
+        }
+
+        static double? SectionModulus(Section section) => section.Inertia / SectionOutline.HalfDepth(section);
+    }
+}
