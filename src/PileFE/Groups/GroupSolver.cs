@@ -71,18 +71,36 @@ internal sealed class GroupSolver
         GroupOutcome OnMesh(PileModel meshed, double length, int halvings)
         {
             system.Build(load, length, halvings, meshed.Analysis.Solver, warnings);
-            return Solve();
+            return Solve(load);
         }
     }
 
     private int MeshSize() => Math.Max(system.Piles.Max(pile => pile.Body.Mesh.Elements), system.Elements / (model.Analysis.Solver == LinearSolver.Sparse ? 1 : LargerMesh));
 
-    private GroupOutcome Solve()
+    private GroupOutcome Solve(GroupLoadCase load)
     {
         LoadPath path = stepper.Solve(system);
         if (path.Status != SolveStatus.Converged) return Diagnose(path);
+        GroupPileResult[] piles = Recover();
+
+        // Newton's tolerance is on energy, and that of moving ground can hide an error in a small load on the cap.
+        for (int i = 0; i < 3 && !Balances(load, piles) && system.TakeFullStep(); i++) piles = Recover();
         Span<double> cap = system.State;
-        return new GroupOutcome(path, new CapMovement(cap[0], cap[1], cap[2], cap[3], cap[4], cap[5]), Array.ConvertAll(system.Piles, pile => new PileForces(system, pile).Result()));
+        return new GroupOutcome(path, new CapMovement(cap[0], cap[1], cap[2], cap[3], cap[4], cap[5]), piles);
+
+        GroupPileResult[] Recover() => Array.ConvertAll(system.Piles, pile => new PileForces(system, pile).Result());
+    }
+
+    private bool Balances(GroupLoadCase load, GroupPileResult[] piles)
+    {
+        (Spatial force, Spatial moment) = (load.Force, load.Moment);
+        for (int i = 0; i < piles.Length; i++)
+        {
+            PileHeadLoad own = piles[i].Load;
+            Spatial push = new(own.Fx, own.Fy, own.Fz);
+            (force, moment) = (force - push, moment - new Spatial(own.Mx, own.My, own.Mz) - system.Piles[i].Place.Head.Cross(push));
+        }
+        return force.Length + moment.Length <= 1e-9 * (load.Force.Length + load.Moment.Length);
     }
 
     /// <summary>

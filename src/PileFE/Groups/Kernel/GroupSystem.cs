@@ -14,7 +14,7 @@ internal sealed class GroupSystem : IEquilibrium
     private readonly CapEquations cap = new();
     private readonly double[][] freeAxes;
     private AlignedBuffer<double> state = new(), residual = new();
-    private double[] load = [];
+    private double[] load = [], lastStep = [];
     private double loadFactor;
     private bool isSparse;
 
@@ -111,6 +111,15 @@ internal sealed class GroupSystem : IEquilibrium
         if ((sparse is null ? cap.Solve(step) : sparse.Solve(step)) is not { } rest) return false;
         for (int i = 0; sparse is null && i < Piles.Length; i++) Piles[i].Expand(step);
         size = new StepSize(decrement + rest, work, Largest(step));
+        return true;
+    }
+
+    /// <summary>After convergence: one more plain Newton step. False if the tangent gives none.</summary>
+    public bool TakeFullStep()
+    {
+        Span<double> step = Reserve(ref lastStep, State.Length);
+        if (!TryStep(Tangent.Consistent, impose: false, step, out _)) return false;
+        for (int i = 0; i < step.Length; i++) State[i] += step[i];
         return true;
     }
 
