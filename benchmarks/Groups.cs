@@ -12,13 +12,13 @@ public class Groups
 {
     private static readonly PileModel Reference = ModelFile.Load(Workloads.PathOf("reference-pile.yaml"));
 
-    private readonly PileModel ten = Grid(5, 2), hundred = Grid(10, 10);
+    private readonly PileModel one = Reference, ten = Grid(5, 2), hundred = Grid(10, 10);
 
     [Benchmark(Baseline = true)]
     public LateralCaseResult OneLateralSolve()
     {
-        LateralAnalysis.Require(Reference);
-        return LateralAnalysis.RunCase(new LateralSolver(), Reference, 0, estimateError: false);
+        LateralAnalysis.Require(one);
+        return LateralAnalysis.RunCase(new LateralSolver(), one, 0, estimateError: false);
     }
 
     [Benchmark(OperationsPerInvoke = 10)]

@@ -28,7 +28,7 @@ internal static class GroupChecks
         double shear = Lateral / lambda, coupling = shear / (2 * lambda), turning = coupling / lambda;
 
         // A plane frame in ux, uz and ry. A head at x settles by uz − x·ry, and its slope dy/dz is ry.
-        GroupPile[] frame = [new() { X = -3, Y = 0, BatterX = -0.25 }, new() { X = 0.5, Y = 0, PMultiplier = 1 }, new() { X = 3, Y = 0, BatterX = 0.4 }];
+        GroupPile[] frame = [new() { X = -3, Y = 0, BatterX = -0.25 }, new() { X = 0.5, Y = 0 }, new() { X = 3, Y = 0, BatterX = 0.4 }];
         Matrix<double> head = CreateMatrix.DenseOfArray(new[,] { { shear, coupling, 0 }, { coupling, turning, 0 }, { 0, 0, axial } });
         Matrix<double>[] maps = Array.ConvertAll(frame, pile =>
         {

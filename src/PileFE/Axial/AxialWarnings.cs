@@ -16,7 +16,7 @@ internal static class AxialWarnings
     public static void AddForResponse(List<string> warnings, BarOnSprings bar, LoadTransfer transfer)
     {
         Pile pile = bar.Model.Pile;
-        if (Math.Abs(bar.Soil.Bed.Movement[^1][0]) > 0.1 * pile.BaseWidth) warnings.Add("the base moves through the soil by more than a tenth of its width, which is usually taken as failure");
+        if (Math.Abs(transfer.TipSlip) > 0.1 * pile.BaseWidth) warnings.Add("the base moves through the soil by more than a tenth of its width, which is usually taken as failure");
         if (transfer.Force[0] < 0 && pile.BaseDiameter is not null) warnings.Add("in uplift only the shaft resists: bearing on top of the enlarged base is left out");
         int node = 0;
         foreach (Segment segment in bar.Mesh.Segments[..^1])

@@ -38,6 +38,7 @@ internal sealed class GroupSolver
     private readonly Shadowing shadowing;
     private readonly List<string> standing = [];
     private readonly GroupSystem system;
+    private PileForces[] forces = [];
 
     public GroupSolver(PileModel model)
     {
@@ -88,7 +89,7 @@ internal sealed class GroupSolver
         Span<double> cap = system.State;
         return new GroupOutcome(path, new CapMovement(cap[0], cap[1], cap[2], cap[3], cap[4], cap[5]), piles);
 
-        GroupPileResult[] Recover() => Array.ConvertAll(system.Piles, pile => new PileForces(system, pile).Result());
+        GroupPileResult[] Recover() => Array.ConvertAll(forces = Array.ConvertAll(system.Piles, pile => new PileForces(system, pile)), pile => pile.Result());
     }
 
     private bool Balances(GroupLoadCase load, GroupPileResult[] piles)
@@ -123,9 +124,9 @@ internal sealed class GroupSolver
         var doubts = new GroupWarnings();
         GroupPileResult[] detailed = Array.ConvertAll(system.Piles, pile =>
         {
-            var forces = new PileForces(system, pile);
-            (GroupPileProfile profile, double[] movement) = forces.Profile();
-            doubts.Examine(pile, forces, movement);
+            PileForces own = forces[pile.Place.Index];
+            (GroupPileProfile profile, double[] movement) = own.Profile();
+            doubts.Examine(pile, own, movement);
             return piles[pile.Place.Index] with { Profile = profile };
         });
         doubts.AddTo(warnings);

@@ -21,7 +21,7 @@ internal sealed class GroupWarnings
         return crushed.Count > 0 ? $"the axial strength is reached in {Name(crushed)}: " : hinged.Count > 0 ? $"plastic hinges form in {Name(hinged)}: " : null;
     }
 
-    /// <summary>Takes a pile whose body is evaluated for it, with its resultant movement through the soil at each node.</summary>
+    /// <summary>Takes a solved pile, with its resultant movement through the soil at each node.</summary>
     public void Examine(CappedPile pile, PileForces forces, double[] movement)
     {
         List<string> own = [];

@@ -6,7 +6,7 @@ namespace PileFE.Tests;
 public class GroupPropertyTests
 {
     /// <summary>Three to eight piles round a ring, some battered outwards, pinned, shorter or rectangular, under all six loads.</summary>
-    private static readonly Gen<PileModel> AnyGroup =
+    internal static readonly Gen<PileModel> AnyGroup =
         from model in RandomAxialPile.Any
         from kinds in Gen.Int[0, 7].Array[3, 8]
         from load in Gen.Double[-1, 1].Array[6]
@@ -40,8 +40,11 @@ public class GroupPropertyTests
             Near.Equal(own.Length, double.Hypot(pile.Axial, pile.Shear), 1e-12);
             Assert.True(pile.MaxMoment.Value >= (1 - 1e-9) * pile.Profile.Moment.Max());
         }
-        Near.Equal(0, force.Length, 1e-8, load.Force.Length);
-        Near.Equal(0, moment.Length, 1e-8, load.Moment.Length);
+
+        // A force or a moment may be zero, so each is measured against both, through the pile's width.
+        double scale = load.Force.Length + load.Moment.Length / model.Pile.BaseWidth;
+        Near.Equal(0, force.Length, 1e-8, scale);
+        Near.Equal(0, moment.Length, 1e-8, scale * model.Pile.BaseWidth);
     });
 
     [Fact]

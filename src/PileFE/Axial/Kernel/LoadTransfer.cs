@@ -25,6 +25,7 @@ internal sealed class LoadTransfer
                 (depth[node], settlement[node], force[node]) = (segments[s].Top + e * segments[s].ElementLength, state[slot].W[lane], force[node + 1] + matrices[slot].Residual.W[lane]);
             }
         }
+        TipSlip = bar.Soil.Bed.Movement[^1][0];
         force[0] = headLoad ?? force[0];
         Largest = new Peak(force[0], depth[0]);
         for (int i = 1; i < force.Length; i++) Offer(force[i], depth[i]);
@@ -37,6 +38,9 @@ internal sealed class LoadTransfer
 
     /// <summary>Positive in compression.</summary>
     public IReadOnlyList<double> Force => force;
+
+    /// <summary>The base's movement through the soil.</summary>
+    public double TipSlip { get; }
 
     /// <summary>The signed force of largest magnitude, between nodes too.</summary>
     public Peak Largest { get; private set; }

@@ -7,7 +7,7 @@ internal sealed class PileForces
     private readonly double torque;
     private readonly double[][] deflection, rotation, moment, shear;
 
-    /// <summary>Evaluates the pile, and leaves its body so.</summary>
+    /// <summary>Evaluates the pile. What follows needs only that its body keeps the same mesh.</summary>
     public PileForces(GroupSystem system, CappedPile pile)
     {
         system.Evaluate(pile);
