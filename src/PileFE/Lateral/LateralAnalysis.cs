@@ -18,7 +18,9 @@ public static class LateralAnalysis
         ArgumentNullException.ThrowIfNull(model);
         model.Validate();
         model.RequireSoilToTip();
-        if (model.LoadCases.Count == 0) throw new InvalidInputException("load_cases", "this analysis needs at least one load case");
+        if (model.LoadCases.Count > 0) return;
+        string hint = model.Soil.Movement is null ? "" : "; for the ground's movement alone, write one with just a name";
+        throw new InvalidInputException("load_cases", "this analysis needs at least one load case" + hint);
     }
 
     /// <summary>Without the error estimate, a model's own mesh is solved just once and the solver is left at that equilibrium.</summary>

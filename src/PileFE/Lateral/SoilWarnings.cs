@@ -1,9 +1,15 @@
 namespace PileFE;
 
-/// <summary>Warns of a pile that has moved beyond what a soil model describes.</summary>
+/// <summary>Warns of a pile that is loaded or has moved beyond what a soil model describes.</summary>
 internal static class SoilWarnings
 {
     public static void AddForResponse(List<string> warnings, PileModel model, LateralProfile profile)
+    {
+        AddForLimits(warnings, model, profile);
+        if (PisaRange.LoadHeightWarning(model, profile) is { } warning) warnings.Add(warning);
+    }
+
+    private static void AddForLimits(List<string> warnings, PileModel model, LateralProfile profile)
     {
         SoilProfile soil = model.Soil;
         IReadOnlyList<Section> sections = model.Pile.Sections;

@@ -6,23 +6,44 @@ namespace PileFE.Tests;
 public class ConvergenceTests(ITestOutputHelper output)
 {
     [Fact]
-    public void Curves_that_never_soften_carry_95_percent_of_the_limit_load() => CheckEach(60, index =>
+    public void Curves_that_never_soften_carry_95_percent_of_the_limit_load() => CheckEach(200, index =>
     {
         LateralCaseResult result = LateralAnalysis.Run(RandomSite.Hardening(index)).LoadCases[0];
         return (result, result.Status == SolveStatus.Converged ? null : result.Message);
     });
 
     [Fact]
-    public void Any_curve_converges_or_fails_where_a_pushover_does() => CheckEach(20, index =>
+    public void Any_curve_converges_or_fails_where_a_pushover_does() => CheckEach(60, index =>
     {
         PileModel model = RandomSite.Softening(index);
         LateralCaseResult result = LateralAnalysis.Run(model).LoadCases[0];
         if (result.Status != SolveStatus.CapacityExceeded) return (result, result.Message);
-        PushoverCaseResult push = PushoverAnalysis.Run(model, new PushoverOptions { To = 1e5, Steps = 1 }).LoadCases[0];
-        double? peak = push.Peak?.LoadFactor;
+        double? peak = PushoverPeak(model, result.Elements);
         bool confirmed = peak < 1.002 && Math.Abs(peak.Value / result.LoadFactor!.Value - 1) < 0.01;
-        return (result, confirmed ? null : Invariant($"carried {result.LoadFactor}, but the pushover peaks at {peak}. {push.Message} {push.Warnings.FirstOrDefault(w => w.Contains("curve ends"))}"));
+        return (result, confirmed ? null : Invariant($"carried {result.LoadFactor}, but the pushover peaks at {peak}"));
     });
+
+    /// <summary>Each of these has a narrow peak, where a stretch of soil gives way, above the level at which its curve ends.</summary>
+    [Theory]
+    [InlineData(234)]
+    [InlineData(519)]
+    [InlineData(803)]
+    public void A_pushover_finds_the_narrow_peak_that_load_control_finds(int index)
+    {
+        PileModel model = RandomSite.Softening(index);
+        LateralCaseResult result = LateralAnalysis.Run(model).LoadCases[0];
+        Near.Equal(result.LoadFactor!.Value, PushoverPeak(model, result.Elements), 1e-3);
+    }
+
+    /// <summary>The greatest share of the load under displacement control, on the mesh that the run ended with.</summary>
+    private static double? PushoverPeak(PileModel model, int elements)
+    {
+        double length = PileMesh.StartingLength(model.Pile);
+        int halvings = int.Log2(elements / new PileMesh().Build(model, null, length).Elements);
+        var solver = new LateralSolver();
+        solver.SolveOnMesh(model, HeadPush.Held(model.LoadCases[0]), length, halvings);
+        return new PushoverTrace(solver, model.LoadCases[0], 1e4 * solver.System.Reach, new PushoverOptions { Steps = 1 }).Peak?.Point.LoadFactor;
+    }
 
     private static int? Setting(string name) => Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;
 

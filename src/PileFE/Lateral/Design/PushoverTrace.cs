@@ -6,6 +6,12 @@ internal sealed class PushoverTrace
     /// <summary>No step is more than this share of the travel so far.</summary>
     private const double Growth = 0.25;
 
+    /// <summary>The same where springs soften: each stretch of soil that gives way cuts a tooth in the curve, which a long step would pass over.</summary>
+    private const double SofteningGrowth = 0.04;
+
+    /// <summary>The top of a tooth lies between steps, so this many of the highest are searched.</summary>
+    private const int MostCrests = 3;
+
     /// <summary>A load has levelled off when its last step, of <see cref="Growth"/>, added less than this share.</summary>
     private const double Level = 1e-4;
 
@@ -19,13 +25,14 @@ internal sealed class PushoverTrace
         distance = options.At.Select(at => at - start).Append(distance).Max();
         double[] stations = [.. Enumerable.Range(0, options.Steps + 1).Select(i => distance * Math.Pow((double)i / options.Steps, 2))];
         var targets = new Queue<double>(stations.Concat(options.At.Select(at => at - start)).Where(target => target > 0).Distinct().Order());
-        (PushState last, PushState best, PushState beforeBest, double afterBest) = (push.Start, push.Start, push.Start, 0);
-        double risen = 1;
+        (PushState previous, PushState last, PushState best) = (push.Start, push.Start, push.Start);
+        List<(PushState Before, PushState Top, double After)> crests = [];
+        double risen = 1, growth = solver.System.Softens ? SofteningGrowth : Growth;
         found[0] = last.Point;
         while (targets.Count > 0 && last.IsReached && !IsSpent(last, best) && last.LargestDeflection < push.Start.LargestDeflection + 1000 * distance)
         {
-            PushState next = push.Advance(last, Math.Max((1 + Growth) * last.Travel, Math.Min(1e-3 * width, 0.01 * distance)));
-            if (next.IsReached) risen = (next.Load - last.Load) / Math.Abs(next.Load);
+            PushState next = push.Advance(last, Math.Max((1 + growth) * last.Travel, Math.Min(1e-3 * width, 0.01 * distance)));
+            if (next.IsReached) risen = (next.Load - last.Load) / Math.Abs(next.Load) * Growth / growth;
             for (PushState low = last; targets.TryPeek(out double target) && next.Moved >= target;)
             {
                 low = push.Find(low, next, state => state.Moved, targets.Dequeue());
@@ -34,17 +41,28 @@ internal sealed class PushoverTrace
             }
             FirstYield ??= Onset(push, last, next, state => state.YieldShare);
             FirstHinge ??= Onset(push, last, next, state => state.HingeShare);
-            if (ReferenceEquals(best, last)) afterBest = next.Travel;
-            if (next.Load > best.Load) (beforeBest, best, afterBest) = (last, next, next.Travel);
-            last = next;
+            if (next.Load <= last.Load) AddCrest(next.Travel);
+            if (next.Load > best.Load) best = next;
+            (previous, last) = (last, next);
         }
+        AddCrest(last.Travel);
 
         (End, IsComplete) = (last, targets.Count == 0);
         bool collapsed = last.Status is SolveStatus.Buckled or SolveStatus.CapacityExceeded;
-        if (risen < Level || collapsed || last.Load < best.Load) Peak = push.Maximise(beforeBest, best, afterBest);
+        PushState highest = crests.Where(crest => crest.Top.Load >= best.Load - growth * Math.Abs(best.Load))
+            .Select(crest => push.Maximise(crest.Before, crest.Top, crest.After)).MaxBy(state => state.Load) ?? best;
+        if (risen < Level || collapsed || last.Load < highest.Load) Peak = highest;
         Largest = Math.Max(Math.Abs((Peak ?? best).Load), Math.Abs(push.Start.Load));
         Stations = [.. stations.Where(found.ContainsKey).Select(station => found[station])];
         At = [.. options.At.Select(at => found.GetValueOrDefault(at - start) is { } point && Math.Abs(Math.Abs(point.Deflection) - at) <= 1e-6 * (at + Math.Abs(start)) ? point : null)];
+
+        // A level stretch is one crest, at its start.
+        void AddCrest(double after)
+        {
+            bool isLevel = crests.Count > 0 && last.Load <= previous.Load + 1e-9 * Math.Abs(previous.Load) && !ReferenceEquals(last, best);
+            if (last.Load < previous.Load || isLevel) return;
+            crests = [.. crests.Append((Before: previous, Top: last, After: after)).OrderByDescending(crest => crest.Top.Load).Take(MostCrests)];
+        }
     }
 
     /// <summary>The points of the curve that were reached.</summary>

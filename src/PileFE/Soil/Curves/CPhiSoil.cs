@@ -21,6 +21,7 @@ public sealed record CPhiSoil : LateralModel
         DepthValue phi = site.Require(site.Layer.Phi, "phi");
         site.Warn("the model is experimental, and its sources differ on the peak resistance");
         if (phi.Leaves(20, 40)) site.Warn("phi is outside the range of the sand curve, 20° to 40°; friction is all that is left at large deflections");
-        ReeseSandCurve.Define(site, phi, site.Require(site.Layer.Cohesion, "cohesion"), K);
+        DepthValue cohesion = site.Require(site.Layer.Cohesion, "cohesion");
+        ReeseSandCurve.Define(site, SandInputs.AboveSlope(site, phi), cohesion, K);
     }
 }

@@ -21,4 +21,17 @@ internal static class PisaRange
         if (site.Diameter is < 5 or > 10) site.Warn("the diameter is outside the model's range of 5 to 10 m");
         if (site.Model.Analysis.Beam != BeamTheory.Timoshenko) site.Warn("the model was calibrated with a Timoshenko beam; set analysis.beam to timoshenko");
     }
+
+    /// <summary>The load's height is the moment over the shear where the pile enters the soil.</summary>
+    public static string? LoadHeightWarning(PileModel model, LateralProfile profile)
+    {
+        SoilProfile soil = model.Soil;
+        bool applies = false;
+        for (int i = 0; i < soil.Layers.Count; i++) applies |= soil.Layers[i].Lateral is PisaClay or PisaSand && soil.TopOf(i) < model.Pile.TipDepth && soil.Layers[i].Bottom > soil.Surface;
+        if (!applies) return null;
+        int node = 0;
+        while (profile.Depth[node] < soil.Surface - PileModel.SameDepth) node++;
+        double height = profile.Moment[node] / profile.Shear[node] / model.Pile.Sections[^1].FaceWidth;
+        return height is < 5 - 1e-6 or > 15 + 1e-6 ? "the load's height above the soil, moment over shear, is outside the PISA models' range of 5 to 15 diameters" : null;
+    }
 }

@@ -9,10 +9,12 @@ internal static class SandInputs
     public static DepthValue Phi(CurveSite site)
     {
         DepthValue phi = site.Require(site.Layer.Phi, "phi");
-        double least = Math.Min(phi.Top, phi.Bottom);
-        if (least < 20 || Math.Max(phi.Top, phi.Bottom) > 40) site.Warn("phi is outside the model's range of 20° to 40°");
-        return site.Slope > 0 && site.Slope >= least ? throw TooSteep(site) : phi;
+        if (phi.Leaves(20, 40)) site.Warn("phi is outside the model's range of 20° to 40°");
+        return AboveSlope(site, phi);
     }
+
+    /// <summary>The wedge on a slope has no solution unless the friction angle is the greater.</summary>
+    public static DepthValue AboveSlope(CurveSite site, DepthValue phi) => site.Slope > 0 && site.Slope >= Math.Min(phi.Top, phi.Bottom) ? throw TooSteep(site) : phi;
 
     /// <summary>The initial modulus of a layer that gives none.</summary>
     public static DepthValue Modulus(CurveSite site, DepthValue phi)
@@ -21,5 +23,5 @@ internal static class SandInputs
         return new DepthValue(ModulusByPhi.At(phi.Top), ModulusByPhi.At(phi.Bottom));
     }
 
-    private static InvalidInputException TooSteep(CurveSite site) => site.Invalid("phi", Invariant($"must be above the slope of {site.Slope:G6}°, or the sand would not stand"));
+    private static InvalidInputException TooSteep(CurveSite site) => site.Invalid("phi", Invariant($"must be above the slope of {site.Slope:G6}°, for friction alone to hold the wedge"));
 }
