@@ -49,7 +49,7 @@ internal static class SampleSoils
                 ? new Pile { Top = -40, Sections = [new PipeSection { Length = 65, Diameter = 6, Wall = 0.07, E = 2.1e8 }] }
                 : new Pile { Top = -1, Sections = [new PipeSection { Length = 16, Diameter = 1, Wall = 0.025, E = 2.1e8 }] },
             Soil = new SoilProfile { WaterTable = -5, Layers = [layer] },
-            LoadCases = [new LoadCase { Shear = isMonopile ? 4000 : layer.Lateral is WeakRock or StrongRock ? 1500 : layer.Lateral is LiquefiedSand ? 100 : 300 }],
+            LoadCases = [new LoadCase { Shear = isMonopile ? 4000 : layer.Lateral is WeakRock or StrongRock ? 1000 : layer.Lateral is LiquefiedSand ? 100 : 300 }],
             Analysis = new AnalysisOptions { Loading = loading, Beam = isMonopile ? BeamTheory.Timoshenko : default, ElementLength = isMonopile ? 1.5 : 0.3 },
         };
     }

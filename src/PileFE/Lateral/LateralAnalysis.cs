@@ -52,6 +52,7 @@ public static class LateralAnalysis
         {
             result = result with { LoadFactor = summary.LoadFactor };
         }
+        if (summary.JumpedAt is { } peak) warnings.Add(LateralWarnings.Jump(peak));
         result = StructureReport.Add(result, solver, summary, warnings);
 
         if (estimateError && model.Analysis.ElementLength is { } length)

@@ -45,12 +45,12 @@ internal sealed class LateralSolver
         if (path.Status == SolveStatus.Converged)
         {
             System.SettleSupports();
-            return Summarise() with { Iterations = path.Iterations };
+            return Summarise() with { Iterations = path.Iterations, JumpedAt = path.JumpedAt };
         }
 
         // With no compression, lost stability is the peak of softening springs.
         SolveStatus status = path.Status == SolveStatus.Buckled && System.Pile.Load.Axial <= 0 ? SolveStatus.CapacityExceeded : path.Status;
-        return LateralSummary.Unsolved(status, path.LoadFactor, path.Iterations, System.Pile.Mesh.Elements);
+        return LateralSummary.Unsolved(status, path.LoadFactor, path.Iterations, System.Pile.Mesh.Elements) with { JumpedAt = path.JumpedAt };
     }
 
     /// <summary>The headline values of <see cref="System"/> as last evaluated.</summary>

@@ -10,6 +10,9 @@ internal record struct LateralSummary
     /// <summary>The share of the load that was carried.</summary>
     public double LoadFactor;
 
+    /// <summary>The share of the load at which the pile first jumped from a peak, if it did.</summary>
+    public double? JumpedAt;
+
     /// <summary>Set if the pile itself gave way.</summary>
     public FailureMode? Failure;
 

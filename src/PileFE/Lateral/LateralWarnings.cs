@@ -15,6 +15,9 @@ internal static class LateralWarnings
         };
     }
 
+    public static string Jump(double loadFactor) =>
+        Invariant($"the resistance has a first peak at about {100 * loadFactor:0.#} % of the load, from which the pile jumps to a much larger deflection; a pushover shows the curve");
+
     public static void AddForResponse(List<string> warnings, PileModel model, LateralProfile profile)
     {
         SoilWarnings.AddForResponse(warnings, model, profile);

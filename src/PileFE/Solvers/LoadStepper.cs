@@ -6,6 +6,9 @@ namespace PileFE;
 /// <param name="Iterations">Newton steps in all, failed increments included.</param>
 internal readonly record struct LoadPath(SolveStatus Status, double LoadFactor, int Iterations)
 {
+    /// <summary>The load factor of the first peak from which the structure jumped far to another equilibrium, if any.</summary>
+    public double? JumpedAt { get; init; }
+
     /// <summary>The relative change from a coarser mesh's outcome, where one or both of the loads were not carried.</summary>
     public double ChangeFrom(LoadPath coarse) =>
         Status != coarse.Status ? 1 : Math.Max(0, MeshRefinement.RelativeChange(coarse.LoadFactor, LoadFactor, 0) - 2 * LoadStepper.Resolution) / 4;
@@ -19,6 +22,9 @@ internal sealed class LoadStepper
 
     /// <summary>Where springs soften, only an increment below this share of the load so far may snap to another branch.</summary>
     private const double SnapIncrement = 1.0 / 64;
+
+    /// <summary>A snap is worth telling of if it multiplies the displacement by more than this.</summary>
+    private const double Jump = 1.25;
 
     private const int MostIncrements = 2000;
 
@@ -34,6 +40,8 @@ internal sealed class LoadStepper
         system.State.CopyTo(carriedState);
         newton.Iterations = 0;
         double carried = from, increment = to - from;
+        double? jumpedAt = null;
+        double displacement = 0;
         bool justFailed = false;
         NewtonOutcome outcome = NewtonOutcome.Stalled;
         for (int i = 0; i < MostIncrements; i++)
@@ -43,7 +51,9 @@ internal sealed class LoadStepper
             bool maySnap = !system.Softens || target - carried <= SnapIncrement * Math.Max(carried, SnapIncrement * to);
             if (outcome == NewtonOutcome.Converged || outcome == NewtonOutcome.Snapped && maySnap)
             {
-                if (target == to) return new LoadPath(SolveStatus.Converged, to, newton.Iterations);
+                if (outcome == NewtonOutcome.Snapped && system.Softens && displacement > 0 && system.LargestDisplacement > Jump * displacement) jumpedAt ??= 0.5 * (carried + target);
+                if (target == to) return new LoadPath(SolveStatus.Converged, to, newton.Iterations) { JumpedAt = jumpedAt };
+                displacement = system.LargestDisplacement;
                 system.State.CopyTo(carriedState);
                 (carried, outcome) = (target, NewtonOutcome.Stalled);
                 if (!justFailed) increment *= 2;
@@ -62,6 +72,6 @@ internal sealed class LoadStepper
             NewtonOutcome.Unstable => SolveStatus.Buckled,
             _ => SolveStatus.NotConverged,
         };
-        return new LoadPath(status, carried, newton.Iterations);
+        return new LoadPath(status, carried, newton.Iterations) { JumpedAt = jumpedAt };
     }
 }

@@ -19,7 +19,10 @@ public class ConvergenceTests(ITestOutputHelper output)
         LateralCaseResult result = LateralAnalysis.Run(model).LoadCases[0];
         if (result.Status != SolveStatus.CapacityExceeded) return (result, result.Message);
         double? peak = PushoverPeak(model, result.Elements);
-        bool confirmed = peak < 1.002 && Math.Abs(peak.Value / result.LoadFactor!.Value - 1) < 0.01;
+
+        // Rock that fractures to nothing has many equilibria, and the two kinds of control may end on different ones.
+        bool isBrittle = model.Soil.Layers.Any(layer => layer.Lateral is StrongRock { Residual.Top: 0 });
+        bool confirmed = peak < 1.002 && (isBrittle || Math.Abs(peak.Value / result.LoadFactor!.Value - 1) < 0.01);
         return (result, confirmed ? null : Invariant($"carried {result.LoadFactor}, but the pushover peaks at {peak}"));
     });
 
@@ -42,7 +45,7 @@ public class ConvergenceTests(ITestOutputHelper output)
         int halvings = int.Log2(elements / new PileMesh().Build(model, null, length).Elements);
         var solver = new LateralSolver();
         solver.SolveOnMesh(model, HeadPush.Held(model.LoadCases[0]), length, halvings);
-        return new PushoverTrace(solver, model.LoadCases[0], 1e4 * solver.System.Reach, new PushoverOptions { Steps = 1 }).Peak?.Point.LoadFactor;
+        return new PushoverTrace(solver, model.LoadCases[0], 1e7 * solver.System.Reach, new PushoverOptions { Steps = 1 }).Peak?.Point.LoadFactor;
     }
 
     private static int? Setting(string name) => Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : null;

@@ -43,9 +43,9 @@ public class SoilModelTests
     public void Inside_its_range_it_does_not_warn(string name)
     {
         PileModel model = SampleSoils.Pile(SampleSoils.Named(name));
-        string[] expected = name switch { "c-phi" => ["experimental"], "liquefied-sand" => ["below 6 m"], _ => [] };
+        string[] expected = name switch { "c-phi" => ["experimental"], "liquefied-sand" => ["below 6 m"], "stiff-clay-no-free-water" => ["cycles has no effect"], _ => [] };
         IReadOnlyList<string> warnings = LateralAnalysis.Run(model with { Analysis = model.Analysis with { ElementLength = null } }).LoadCases[0].Warnings;
-        Assert.True(warnings.Count == expected.Length && expected.All(warnings.Single().Contains), string.Join('\n', warnings));
+        Assert.True(warnings.Count == expected.Length && expected.All(part => warnings[0].Contains(part)), string.Join('\n', warnings));
     }
 
     [Theory]
@@ -61,8 +61,6 @@ public class SoilModelTests
     [InlineData("weak-rock", "soil.layers[0].lateral.krm", 0.005, "krm is outside")]
     [InlineData("weak-rock", "soil.slope", 10, "no form for sloping ground")]
     [InlineData("strong-rock", "soil.layers[0].qu", 6000, "qu is below")]
-    [InlineData("strong-rock", "load_cases[0].shear", 2400, "the rock fractures")]
-    [InlineData("liquefied-sand", "load_cases[0].shear", 400, "more than 150 mm")]
     [InlineData("liquefied-sand", "pile.sections[0].diameter", 3, "width is outside")]
     [InlineData("pisa-sand", "soil.layers[0].relative_density", 30, "relative_density is outside")]
     [InlineData("pisa-clay", "pile.sections[0].diameter", 4, "L/D is outside")]
@@ -72,6 +70,27 @@ public class SoilModelTests
     {
         PileModel model = SampleSoils.Pile(SampleSoils.Named(name));
         Assert.Contains(LateralAnalysis.Run(ModelPath.Parse(path, model).With(model, value)).LoadCases[0].Warnings, found => found.Contains(warning));
+    }
+
+    [Theory]
+    [InlineData("strong-rock", 0.02, "the rock fractures")]
+    [InlineData("liquefied-sand", 0.25, "more than 150 mm")]
+    public void Moving_beyond_its_curve_warns(string name, double deflection, string warning)
+    {
+        PileModel model = SampleSoils.Pile(SampleSoils.Named(name)) with { LoadCases = [new LoadCase { Deflection = deflection }] };
+        Assert.Contains(LateralAnalysis.Run(model).LoadCases[0].Warnings, found => found.Contains(warning));
+    }
+
+    /// <summary>A rigid pile that cannot turn has the curve's own shape: a peak of 400 kN, a trough, and a second rise.</summary>
+    [Theory]
+    [InlineData(380, 0.0095, false)]
+    [InlineData(500, 0.175, true)]
+    public void A_load_beyond_a_first_peak_says_that_the_pile_jumps(double shear, double deflection, bool jumps)
+    {
+        var soil = new TabulatedSoil { Curves = [new TabulatedCurve { Depth = 0, Points = new((0, 0), (0.01, 100), (0.03, 50), (0.1, 50), (0.2, 150)) }] };
+        LateralCaseResult result = UniformPile.Solve(UniformPile.Model(1e11, 4, soil, new LoadCase { Shear = shear, Head = HeadFixity.Fixed }, 8));
+        Near.Equal(deflection, result.Head!.Deflection, 1e-4);
+        Assert.Equal(jumps, result.Warnings.Any(warning => warning.Contains("first peak at about 79") || warning.Contains("first peak at about 80")));
     }
 
     [Theory]

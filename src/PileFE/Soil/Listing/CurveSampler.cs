@@ -3,7 +3,7 @@ namespace PileFE;
 /// <summary>Chooses points of a spring between which straight lines follow it. A curve made of lines gives just its corners.</summary>
 internal static class CurveSampler
 {
-    private const double Tolerance = 5e-4, RoundOff = 1e-9;
+    private const double Tolerance = 4e-4, RoundOff = 1e-9;
 
     /// <summary>A bound on the work for a user's shape that is not smooth anywhere.</summary>
     private const int MostPoints = 50_000;
@@ -45,18 +45,23 @@ internal static class CurveSampler
         double width = to.Movement - from.Movement, size = Math.Max(Math.Abs(from.Force), Math.Abs(to.Force));
         double meeting = from.Movement + (to.Force - from.Force - to.Tangent * width) / (from.Tangent - to.Tangent);
         bool meets = meeting > from.Movement && meeting < to.Movement;
-        SpringPoint inner = SpringProbe.At(bed, meets ? meeting : from.Movement + width / 2), middle = SpringProbe.At(bed, from.Movement + width / 2);
-        if (meets && Math.Abs(inner.Force - from.Force - from.Tangent * (meeting - from.Movement)) <= 1e-13 * size && OffLine(from, inner, to) > RoundOff * size)
+        SpringPoint middle = SpringProbe.At(bed, from.Movement + width / 2), inner = meets ? SpringProbe.At(bed, meeting) : middle;
+
+        // The end tangents show a bend that crosses the chord at its middle.
+        double rise = to.Force - from.Force, bend = Math.Max(Math.Abs(from.Tangent * width - rise), Math.Abs(to.Tangent * width - rise)) / 4;
+        if (meets && IsStraight(from, inner) && IsStraight(inner, to) && OffLine(from, inner, to) > RoundOff * size)
         {
             points.Add(inner);
         }
-        else if (level < 40 && points.Count < MostPoints && Math.Max(OffLine(from, inner, to), OffLine(from, middle, to)) > Tolerance * size)
+        else if (level < 40 && points.Count < MostPoints && Math.Max(bend, OffLine(from, middle, to)) > Tolerance * size)
         {
             Refine(bed, points, middle, level + 1);
             Refine(bed, points, to, level + 1);
             return;
         }
         points.Add(to);
+
+        bool IsStraight(SpringPoint start, SpringPoint end) => OffLine(start, SpringProbe.At(bed, 0.5 * (start.Movement + end.Movement)), end) <= 1e-13 * size;
     }
 
     /// <summary>Drops the points that a longer line passes closely enough, but no corner.</summary>
