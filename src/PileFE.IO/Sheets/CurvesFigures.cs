@@ -41,7 +41,8 @@ internal static class CurvesFigures
     private static Series Line(string name, SpringCurve curve, double end = double.PositiveInfinity)
     {
         (double X, double Y)[] all = [.. curve.Movement.Zip(curve.Reaction).Order()], before = [.. all.TakeWhile(point => point.X <= end)];
-        if (before.Length > 0 && before.Length < all.Length) before = [.. before, (end, new Polyline(all).At(end))];
+        bool endsLevel = all[^1].X < end && double.IsFinite(end + curve.Ultimate);
+        if (before.Length > 0 && before.Length < all.Length || endsLevel) before = [.. before, (end, new Polyline(all).At(end))];
         return new Series(name, [.. before.Select(point => point.X)], [.. before.Select(point => point.Y)]);
     }
 }

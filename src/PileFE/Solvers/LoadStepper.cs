@@ -41,14 +41,14 @@ internal sealed class LoadStepper
         newton.Iterations = 0;
         double carried = from, increment = to - from;
         double? jumpedAt = null;
-        double displacement = 0;
+        double displacement = 0, collapsedAt = double.PositiveInfinity;
         bool justFailed = false;
         NewtonOutcome outcome = NewtonOutcome.Stalled;
         for (int i = 0; i < MostIncrements; i++)
         {
             double target = carried + increment >= to * (1 - 1e-12) ? to : carried + increment;
-            outcome = newton.Solve(system, target);
             bool maySnap = !system.Softens || target - carried <= SnapIncrement * Math.Max(carried, SnapIncrement * to);
+            outcome = newton.Solve(system, target, creep: maySnap && system.Softens);
             if (outcome == NewtonOutcome.Converged || outcome == NewtonOutcome.Snapped && maySnap)
             {
                 if (outcome == NewtonOutcome.Snapped && system.Softens && displacement > 0 && system.LargestDisplacement > Jump * displacement) jumpedAt ??= 0.5 * (carried + target);
@@ -61,11 +61,15 @@ internal sealed class LoadStepper
                 continue;
             }
             carriedState.CopyTo(system.State);
+            if (outcome == NewtonOutcome.RanAway && (target < collapsedAt || collapsedAt <= carried)) collapsedAt = target;
             if (target - carried <= Math.Max(Resolution * carried, 1e-12 * to)) break;
             increment = (target - carried) / (carried == 0 ? 4 : 2);
             justFailed = true;
         }
         system.Evaluate(carried);
+
+        // A hair from the limit the iteration may stall, where a little more load has already shown a collapse.
+        if (outcome == NewtonOutcome.Stalled && collapsedAt > carried && collapsedAt <= 1.01 * carried) outcome = NewtonOutcome.RanAway;
         SolveStatus status = outcome switch
         {
             NewtonOutcome.RanAway => SolveStatus.CapacityExceeded,

@@ -30,6 +30,12 @@ internal sealed class Newton
     /// <summary>A displacement of this many times the structure's reach is a collapse.</summary>
     public const double RunawayLimit = 1e8;
 
+    /// <summary>A creeping step adds at most this share of the displacement, so that it cannot pass over a later peak of the resistance.</summary>
+    private const double CreepShare = 0.05;
+
+    /// <summary>Creeping ends at this many times the structure's reach, or after this many steps, when all that can soften has done so.</summary>
+    private const int CreepLimit = 300;
+
     private const int MostIterations = 200, MostTrials = 40;
 
     private double[] start = [], step = [];
@@ -38,13 +44,16 @@ internal sealed class Newton
     public int Iterations { get; set; }
 
     /// <summary>Iterates from the system's state. On convergence the system is left evaluated at its equilibrium.</summary>
-    public NewtonOutcome Solve(IEquilibrium system, double loadFactor)
+    /// <param name="system">The structure.</param>
+    /// <param name="loadFactor">The share of its loads.</param>
+    /// <param name="creep">Whether to move in short steps, so as to stop at the nearest equilibrium of several.</param>
+    public NewtonOutcome Solve(IEquilibrium system, double loadFactor, bool creep = false)
     {
         int length = system.State.Length;
         Span<double> direction = Reserve(ref step, length), origin = Reserve(ref start, length);
         system.Evaluate(loadFactor);
         bool impose = system.HasImposedDisplacement, snapped = false;
-        for (int i = 0; i < MostIterations; i++, Iterations++, impose = false)
+        for (int i = 0, crept = 0; i < MostIterations + crept; i++, Iterations++, impose = false)
         {
             Tangent tangent = Tangent.Consistent;
             StepSize size;
@@ -58,8 +67,11 @@ internal sealed class Newton
             if (displacement > RunawayLimit * system.Reach) return NewtonOutcome.RanAway;
             snapped |= tangent == Tangent.Positive;
             system.State.CopyTo(origin);
+            bool creeps = creep && crept < CreepLimit && displacement > 0 && displacement < CreepLimit * system.Reach;
+            double longest = creeps ? CreepShare * displacement : StepLimit * (displacement + system.Reach);
             if (impose) Move(system, loadFactor, 1);
-            else Search(system, loadFactor, size.Decrement, StepLimit * (displacement + system.Reach) / size.Largest, mayExtend: tangent != Tangent.Consistent);
+            else Search(system, loadFactor, size.Decrement, longest / size.Largest, mayExtend: tangent != Tangent.Consistent);
+            if (creeps && system.LargestDisplacement > displacement + longest / 2) crept++;
         }
 
         // Just past a critical load the energy falls so gently that the iteration is still creeping away from equilibrium.

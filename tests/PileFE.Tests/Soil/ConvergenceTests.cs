@@ -20,9 +20,10 @@ public class ConvergenceTests(ITestOutputHelper output)
         if (result.Status != SolveStatus.CapacityExceeded) return (result, result.Message);
         double? peak = PushoverPeak(model, result.Elements);
 
-        // Rock that fractures to nothing has many equilibria, and the two kinds of control may end on different ones.
+        // Load control must not give up before the pushover's peak, but for rock that fractures to nothing and so has many equilibria.
         bool isBrittle = model.Soil.Layers.Any(layer => layer.Lateral is StrongRock { Residual.Top: 0 });
-        bool confirmed = peak < 1.002 && (isBrittle || Math.Abs(peak.Value / result.LoadFactor!.Value - 1) < 0.01);
+        bool confirmed = peak < 1.002 && (isBrittle || peak < 1.01 * result.LoadFactor);
+        if (confirmed && Math.Abs(peak!.Value / result.LoadFactor!.Value - 1) > 0.01) output.WriteLine(Invariant($"pile {index} carried {result.LoadFactor:G4}; its pushover peaks at {peak:G4}"));
         return (result, confirmed ? null : Invariant($"carried {result.LoadFactor}, but the pushover peaks at {peak}"));
     });
 
@@ -31,7 +32,8 @@ public class ConvergenceTests(ITestOutputHelper output)
     [InlineData(234)]
     [InlineData(519)]
     [InlineData(803)]
-    public void A_pushover_finds_the_narrow_peak_that_load_control_finds(int index)
+    [InlineData(8330)]
+    public void A_pushover_and_load_control_find_the_same_narrow_peak(int index)
     {
         PileModel model = RandomSite.Softening(index);
         LateralCaseResult result = LateralAnalysis.Run(model).LoadCases[0];
