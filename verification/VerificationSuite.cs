@@ -64,6 +64,7 @@ internal static class VerificationSuite
         CapacityTables.Others,
         CapacityClosedForms.Static,
         CapacityClosedForms.Layouts,
+        ScourCapacityChecks.Group,
         PenetrationChecks.Group,
         BromsChecks.Group,
         SiteChecks.Driving,

@@ -15,7 +15,7 @@ internal sealed partial record InputColumn(int Index, string Header, string? Key
     public static InputColumn Of(int index, string header, Func<string, string?> keyOf)
     {
         header = header.Replace('\n', ' ');
-        string text = header.TrimStart('#', ' ').TrimEnd(':', ' ');
+        string text = InputTable.Narrow(header).TrimStart('#', ' ').TrimEnd(':', ' ');
         if (text.Length is 0 or > LongestHeader) return new(index, header, null, null);
         if (keyOf(text) is { } whole) return new(index, header, whole, null);
         if (Bracketed().Match(text) is { Success: true } parts && keyOf(parts.Groups[1].Value.TrimEnd(' ', ',', '_')) is { } key)

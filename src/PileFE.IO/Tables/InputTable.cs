@@ -27,6 +27,10 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
 
     public static bool StartsAsNumber(string cell) => cell.AsSpan().TrimStart("+-−–.,'") is [>= '0' and <= '9', ..];
 
+    /// <summary>The full-width digits, letters and brackets of East Asian keyboards as plain ones.</summary>
+    public static string Narrow(string text) =>
+        text.AsSpan().ContainsAnyInRange('！', '～') ? string.Concat(text.Select(c => c is >= '！' and <= '～' ? (char)(c - '！' + '!') : c)) : text;
+
     /// <summary>Null for an empty cell, or one that says it has no value.</summary>
     public static string? Text(TableRow row, InputColumn? column) =>
         column is not null && row[column.Index] is var cell && !Missing().IsMatch(cell) ? cell : null;
@@ -78,7 +82,7 @@ internal sealed partial class InputTable(string source, char? delimiter, int hea
 
     private static (string Digits, string Unit) Split(string cell)
     {
-        cell = cell.TrimStart('\'').Replace('−', '-').Replace('–', '-');
+        cell = Narrow(cell).TrimStart('\'').Replace('−', '-').Replace('–', '-');
         int end = LeadingNumber().Match(cell).Length;
         return (Grouping().Replace(cell[..end], ""), cell[end..].Trim());
     }

@@ -25,6 +25,8 @@ internal static class CapacityWarnings
         }
         if (site.Tip - site.Surface < 4 * site.BaseDiameter - PileModel.SameDepth)
             yield return "the base is less than four diameters deep, so the bearing factors of a deep foundation overstate it";
+        if (site.Surface > 0 && (soil.Cpt is not null || soil.Spt.Count > 0))
+            yield return "the penetration tests are used as measured below the scour, although the loss of overburden lowers N and qc in sand";
         if (soil.Settlement is not null && !soil.Layers.Any(layer => layer.Compressible))
             yield return "soil.settlement gives no downdrag here; mark the settling layers with compressible: true, or use 'pilefe axial'";
         if (site.Model.Analysis.Loading == Loading.Cyclic)
@@ -48,6 +50,7 @@ internal static class CapacityWarnings
         [
             (site.Pile.Supports.Count > 0, "supports"),
             (soil.Movement is not null, "ground movement"),
+            (soil.Slope is not (null or 0), "sloping ground"),
             (soil.PMultiplier is not null, "p-multipliers"),
             (site.Options.LoadHeight == 0 && site.Model.LoadCases.Any(load => load.Moment is not (null or 0)), "head moments (set capacity.load_height)"),
             (site.Model.LoadCases.Any(load => load.PointLoads.Count + load.DistributedLoads.Count > 0), "loads along the pile"),

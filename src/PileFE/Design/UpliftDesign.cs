@@ -56,9 +56,9 @@ internal static class UpliftDesign
     private static double SoilWeight(DesignSite site, BlockOutline outline, double spread)
     {
         double Margin(double depth) => spread * (site.Tip - depth);
-        double Load(double depth) => site.Stress(depth) * (outline.Area + (outline.Perimeter + 4 * Margin(depth)) * Margin(depth));
+        double Load(double depth) => site.Soil.EffectiveStress(depth) * (outline.Area + (outline.Perimeter + 4 * Margin(depth)) * Margin(depth));
         return Load(site.Tip) - Load(site.Top)
-            + site.Slices(site.Top, site.Tip).Sum(slice => slice.Integral(depth => site.Stress(depth) * spread * (outline.Perimeter + 8 * Margin(depth))));
+            + site.Slices(site.Top, site.Tip).Sum(slice => slice.Integral(depth => site.Soil.EffectiveStress(depth) * spread * (outline.Perimeter + 8 * Margin(depth))));
     }
 
     private static double? WeightIfKnown(DesignSite site, Remarks remarks)

@@ -56,7 +56,7 @@ public static class SettlementAnalysis
             RandolphWroth = elastic.RandolphWroth,
             MylonakisGazetas = elastic.MylonakisGazetas,
             Skipped = [.. log.Skipped, .. common],
-            Warnings = [.. log.Warnings.Union(SettlementGuards.OfModel(site, group, elastic.Mindlin)), .. SettlementGuards.OfBlock(group, [.. cases.SelectMany(result => result.Methods)])],
+            Warnings = [.. site.Soil.ReadingNotes, .. log.Warnings.Union(SettlementGuards.OfModel(site, group, elastic.Mindlin)), .. SettlementGuards.OfBlock(group, [.. cases.SelectMany(result => result.Methods)])],
         };
     }
 

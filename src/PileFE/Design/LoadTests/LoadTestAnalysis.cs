@@ -44,7 +44,7 @@ public static class LoadTestAnalysis
     {
         if (given.Any(reading => !(Math.Abs(reading.Load) + Math.Abs(reading.Settlement) + Math.Abs(reading.NetSettlement ?? 0) <= InputField.LargestMagnitude)))
             throw Invalid("must be finite numbers below 1e30 in size");
-        if (given.MaxBy(reading => Math.Abs(reading.Load)) is not { Load: not 0 } peak) throw Invalid("hold no load");
+        if (given.MaxBy(reading => Math.Abs(reading.Load)) is not { Load: not 0 } peak) throw Invalid("there is no reading with both a load and a settlement");
         double loadSign = Math.Sign(peak.Load);
         if (given.Any(reading => reading.Load / peak.Load < -0.05)) throw Invalid("the load changes direction; give the compression or the tension test alone");
 

@@ -9,6 +9,7 @@ internal sealed class DesignSite
         Tip = Pile.TipDepth;
         Options.Check(Pile);
         if (Soil.Layers.Count > 0) model.RequireSoilToTip();
+        else Soil.Scour?.Check(Pile);
         Top = Math.Max(Pile.Top, Surface);
         if (Tip <= Top + PileModel.SameDepth) throw new InvalidInputException("pile.sections", Invariant($"the pile ends at depth {Tip:G6} m and never enters the ground"));
         DragBottom = Top;

@@ -18,6 +18,7 @@ internal static class MethodSum
         }
         double? weight = site.Options.PileWeight ? PileWeight.Buoyant(site.Pile, site.Soil) : null;
         double total = resistance + shaft, ultimate = total - (weight ?? 0);
+        if (site.Surface > 0) remarks.Note(Invariant($"The soil is scoured to {site.Surface:G4} m."));
         if (site.HasDrag) remarks.Note("The shaft in and above the compressible layers gives no resistance.");
         if (ultimate < 0) remarks.Warn($"{method}: the pile cannot carry its own weight");
         return new MethodCapacity
@@ -63,7 +64,7 @@ internal static class MethodSum
         double steel = site.Pile.WallArea;
         double inside = steps.Reverse().Select(step => (Step: step, Perimeter: site.SectionAt((step.Top + step.Bottom) / 2).InnerPerimeter))
             .TakeWhile(part => part.Perimeter > 0).Sum(part => part.Perimeter * part.Step.UnitFriction * (part.Step.Bottom - part.Step.Top));
-        double plugWeight = site.Options.PileWeight ? (site.Stress(site.Tip) - site.Stress(site.Top)) * (bearing.Area - steel) : 0;
+        double plugWeight = site.Options.PileWeight ? (site.Soil.EffectiveStress(site.Tip) - site.Soil.EffectiveStress(site.Top)) * (bearing.Area - steel) : 0;
         return bearing with { Plugged = bearing.Pressure * bearing.Area - plugWeight, Unplugged = bearing.Pressure * steel + inside };
     }
 }
