@@ -17,6 +17,15 @@ public class LoadTestTests
     }
 
     [Fact]
+    public void A_hold_keeps_its_creep_although_the_jack_wanders()
+    {
+        LoadTestResult result = Run((500, 2), (497, 2.1), (499, 2.4), (1000, 8), (990, 8.01), (996, 8.02), (992, 8.03), (500, 7), (0, 5));
+        Assert.Equal([0, 500, 1000], result.Envelope.Load);
+        Assert.Equal([0, 2.4 / 1000, 8.03 / 1000], result.Envelope.Settlement);
+        Near.Equal(0.00303, Assert.Single(result.Loops).Rebound, 1e-12);
+    }
+
+    [Fact]
     public void Softening_is_first_loading_and_gives_no_load_above_the_peak()
     {
         LoadTestResult result = Run((250, 1), (500, 2), (750, 3), (1000, 4.5), (900, 10), (850, 20), (840, 40), (400, 38), (0, 35));

@@ -3,8 +3,8 @@ namespace PileFE;
 /// <summary>Sorts a test's readings into first loading and unloading loops.</summary>
 internal sealed class LoadingHistory
 {
-    /// <summary>Shares of the load: a fall that counts as unloading, and what may be left on an unloaded pile.</summary>
-    private const double Unloading = 0.1, Unloaded = 0.05;
+    /// <summary>Shares of the load: how far it may wander in a hold, a fall that counts as unloading, and what may be left on an unloaded pile.</summary>
+    private const double Wander = 0.02, Unloading = 0.1, Unloaded = 0.05;
 
     /// <param name="readings">Downwards positive, starting at the origin.</param>
     public LoadingHistory(IReadOnlyList<LoadTestReading> readings)
@@ -25,6 +25,11 @@ internal sealed class LoadingHistory
             double sunk = reading.Settlement - last.Settlement;
             bool failing = highest == largest && reading.Load > Unloaded * largest
                 && (inLoop ? sunk > 0.5 * last.Settlement && reading.Load > 0.5 * largest : sunk > 0 && sunk * last.Load > 0.5 * (last.Load - reading.Load) * last.Settlement);
+            if (!inLoop && !failing && reading.Load <= highest && Holds(last, reading))
+            {
+                Envelope[^1] = Crept(last, reading);
+                continue;
+            }
             inLoop = reading.Load <= highest && !failing;
             if (!inLoop) Envelope.Add(reading);
             highest = Math.Max(highest, reading.Load);
@@ -35,6 +40,10 @@ internal sealed class LoadingHistory
     public List<LoadTestReading> Envelope { get; }
 
     public List<UnloadingLoop> Loops { get; } = [];
+
+    private static bool Holds(LoadTestReading start, LoadTestReading later) => Math.Abs(later.Load - start.Load) <= Wander * start.Load;
+
+    private static LoadTestReading Crept(LoadTestReading start, LoadTestReading later) => later.Settlement > start.Settlement ? later with { Load = start.Load } : start;
 
     private void FindLoops(IReadOnlyList<LoadTestReading> readings)
     {
@@ -51,6 +60,10 @@ internal sealed class LoadingHistory
             else if (bottom is null && (reading.Load >= top.Load || onEnvelope.Contains(reading)))
             {
                 top = reading;
+            }
+            else if (bottom is null && Holds(top, reading))
+            {
+                top = Crept(top, reading);
             }
             else if (bottom is null ? reading.Load < (1 - Unloading) * top.Load : reading.Load <= bottom.Load)
             {
