@@ -27,7 +27,7 @@ internal static class SummaryFigures
         {
             yield return new Figure(
                 $"{load.Name}: Sobol indices of {column.Name}",
-                Bars("Share of its variance", indices, index => index.Input, ("With other inputs", index => index.Total), ("Alone", index => index.FirstOrder)))
+                Bars("Share of its variance", indices, index => index.Input, ("Total", index => index.Total), ("First order", index => index.FirstOrder)))
             { File = $"{column.Name}-sobol" };
         }
         if (spread.Scatter.Count > 0)
