@@ -21,7 +21,8 @@ internal static class CalibrateCommand
             if (target is not null) InputFiles.RefuseAsOutput(target);
 
             CalibrationResult result = document.Locate(() => Calibration.Run(fit));
-            int status = output.Show(CalibrationSheet.Of(fit, result).WithInputWarnings(doubts), parsed, shell);
+            Sheet sheet = CalibrationSheet.Of(fit, result) with { InputTexts = [new("The fit file", document.Text)] };
+            int status = output.Show(sheet.WithInputWarnings(doubts), parsed, shell);
             if (target is not null && result.Model is { } model) AtomicFile.WriteText(target, writer => ModelWriter.Write(model, writer));
             return status;
         });

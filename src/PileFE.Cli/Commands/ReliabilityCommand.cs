@@ -25,7 +25,8 @@ internal static class ReliabilityCommand
             SweepColumn[] results = [.. study.Plan.Layout.Results.Where(column => LimitState.Results.Contains(column.Name))];
             Limit[] bounds = [.. parsed.GetRequiredValue(limits).Select(text => LimitText.Read(text, results, isMinimum: false))];
             ReliabilityResult result = ReliabilityAnalysis.Run(study.Plan.Study, [.. bounds.Select(limit => new ResponseLimit(limit.Column.Name, limit.Value))], parsed.GetValue(samples));
-            return output.Show(ReliabilitySheet.Of(study.Plan, bounds, result).WithInputWarnings(study.Warnings), parsed, shell);
+            Sheet sheet = ReliabilitySheet.Of(study.Plan, bounds, result) with { InputTexts = [new("The study", document.Text)] };
+            return output.Show(sheet.WithInputWarnings(study.Warnings), parsed, shell);
         });
         return command;
     }

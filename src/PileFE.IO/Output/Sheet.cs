@@ -16,6 +16,12 @@ internal sealed record Sheet(string Title, object Json)
     /// <summary>The record whose inputs, with every default, a report lists.</summary>
     public object? Inputs { get; init; }
 
+    /// <summary>Says what <see cref="Inputs"/> are, where they are not simply the file's.</summary>
+    public string? InputsTitle { get; init; }
+
+    /// <summary>Input files that a report quotes, such as a study's.</summary>
+    public IReadOnlyList<Verbatim> InputTexts { get; init; } = [];
+
     public List<Block> Blocks { get; init; } = [];
 
     /// <summary>For the report: each method used, with its source.</summary>
@@ -61,7 +67,7 @@ internal abstract record Block(Media Media);
 internal sealed record Paragraph(string Text) : Block(Media.Readable);
 
 /// <summary>The text of an input file, line for line.</summary>
-internal sealed record Verbatim(string Title, string Text) : Block(Media.Report);
+internal sealed record Verbatim(string Title, string Text);
 
 /// <summary>Labelled single values.</summary>
 internal sealed record Facts(string Title, params IReadOnlyList<Fact> Items) : Block(Media.All)

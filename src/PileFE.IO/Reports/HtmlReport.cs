@@ -1,3 +1,4 @@
+using System.Text;
 using PileFE.IO.Plots;
 using static PileFE.IO.Markup;
 
@@ -6,6 +7,8 @@ namespace PileFE.IO;
 /// <summary>A sheet as one HTML file that needs no network and runs no script.</summary>
 internal sealed class HtmlReport(Sheet sheet, UnitSystem units, TextWriter html)
 {
+    private const int MostQuoted = 20_000;
+
     private int sections, figures;
 
     /// <summary>The command that made the sheet, which records the options that are not inputs of the model.</summary>
@@ -24,12 +27,7 @@ internal sealed class HtmlReport(Sheet sheet, UnitSystem units, TextWriter html)
             MethodNote[] notes = [.. sheet.Methods.Distinct()];
             HtmlTable.Write(html, new DataTable("", Column.Of("Method", notes, note => note.Method), Column.Of("Source", notes, note => note.Source)) { File = "" }, units);
         }
-        if (sheet.Inputs is { } inputs)
-        {
-            Heading("Inputs");
-            html.WriteLine("<p class=\"note\">Under the keys of the input file. A value in <i>grey italics</i> is the default. Depth runs down from the ground surface.</p>");
-            new InputListing(html, units).Write(inputs);
-        }
+        WriteInputs();
         html.WriteLine($"<footer>PileFE {Product.Version}{(CommandLine is null ? "" : $" · <code>{Escape(CommandLine)}</code>")}</footer>\n</main>\n</body>\n</html>");
     }
 
@@ -46,7 +44,7 @@ internal sealed class HtmlReport(Sheet sheet, UnitSystem units, TextWriter html)
             <meta name="generator" content="PileFE {{Product.Version}}">
             <title>{{Escape(sheet.Heading)}}</title>
             <style>
-            {{style.ReadToEnd()}}@page { @bottom-left { content: "PileFE {{Product.Version}}"; } }
+            {{style.ReadToEnd()}}@page { @bottom-left { content: {{CssString($"PileFE {Product.Version} · {CellText.Printable(sheet.Heading)}")}}; } }
             </style>
             </head>
             <body>
@@ -59,6 +57,25 @@ internal sealed class HtmlReport(Sheet sheet, UnitSystem units, TextWriter html)
             <div><small>Checked by, date</small></div>
             </header>
             """);
+    }
+
+    /// <summary>Every character but a letter, a digit or a space is escaped, so that a name cannot end the string.</summary>
+    private static string CssString(string text) =>
+        $"\"{string.Concat(text.EnumerateRunes().Take(90).Select(rune => Rune.IsLetterOrDigit(rune) || rune.Value == ' ' ? rune.ToString() : Invariant($"\\{rune.Value:x} ")))}\"";
+
+    private void WriteInputs()
+    {
+        if (sheet.Inputs is not null || sheet.InputTexts.Count > 0) Heading("Inputs");
+        foreach (Verbatim file in sheet.InputTexts.Where(file => file.Text.Length > 0))
+        {
+            string[] lines = file.Text[..Math.Min(file.Text.Length, MostQuoted)].ReplaceLineEndings("\n").TrimEnd().Split('\n');
+            html.WriteLine($"<h3>{Escape(file.Title)}</h3>\n<pre><code>{string.Join('\n', lines.Select(Escape))}</code></pre>");
+            if (file.Text.Length > MostQuoted) html.WriteLine(Invariant($"<p class=\"note\">The first {MostQuoted} of {file.Text.Length} characters.</p>"));
+        }
+        if (sheet.Inputs is not { } inputs) return;
+        if (sheet.InputsTitle is { } title) html.WriteLine($"<h3>{Escape(title)}</h3>");
+        html.WriteLine("<p class=\"note\">Under the keys of the input file. A value in <i>grey italics</i> is the default. Depth runs down from the ground surface.</p>");
+        new InputListing(html, units).Write(inputs);
     }
 
     private void Heading(string title) => html.WriteLine(Invariant($"<h2><span>{++sections}</span>{title}</h2>"));
@@ -74,9 +91,6 @@ internal sealed class HtmlReport(Sheet sheet, UnitSystem units, TextWriter html)
         {
             case Paragraph paragraph:
                 html.WriteLine($"<p>{Escape(paragraph.Text)}</p>");
-                break;
-            case Verbatim verbatim:
-                html.WriteLine($"<h3>{Escape(verbatim.Title)}</h3>\n<pre><code>{string.Join('\n', verbatim.Text.ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(Escape))}</code></pre>");
                 break;
             case Facts facts:
                 html.WriteLine($"<h3>{Escape(facts.Title)}</h3>\n<dl class=\"facts\">");

@@ -11,9 +11,12 @@ internal static class CalibrationSheet
         {
             Name = fit.Model.Name,
             Inputs = result.Model ?? fit.Model,
+            InputsTitle = result.Model is null ? "Its model" : "Its model, with the fitted values",
             Methods = [new("Bounded least squares", "Levenberg (1944) and Marquardt (1963), by Math.NET Numerics; standard errors from s²·(JᵀJ)⁻¹")],
             Warnings = [.. result.Warnings],
         };
+        if (result.Readings.Any(reading => reading.Quantity != MeasuredQuantity.HeadSettlement)) sheet.Methods.AddRange(LateralSheet.Methods(fit.Model));
+        if (result.Readings.Any(reading => reading.Quantity == MeasuredQuantity.HeadSettlement)) sheet.Methods.AddRange(AxialSheet.Methods(fit.Model, [fit.Model.Pile]));
         if (result.Message is { } failure) return sheet with { Failures = [failure], Blocks = [new Facts("Fit", new Fact("Status", result.Status)) { File = "fit" }] };
 
         Dimension misfit = DimensionOf(result.Readings.Where(reading => fit.Measurements[reading.Measurement].Weight > 0).Min(reading => reading.Quantity));

@@ -15,6 +15,7 @@ internal static class ReliabilitySheet
         {
             Name = plan.Study.Model.Name,
             Inputs = plan.Study.Model,
+            InputsTitle = "Its model, before any input is varied",
             Blocks =
             [
                 new DataTable(
@@ -32,6 +33,7 @@ internal static class ReliabilitySheet
             [
                 new("First-order reliability method", "Hasofer and Lind (1974); Rackwitz and Fiessler (1978); gradients from the converged tangent"),
                 new("Importance sampling", "unit normals about the design point, with a share about the origin; Hesterberg (1995)"),
+                .. LateralSheet.Methods(plan.Study.Model),
             ],
         };
         sheet.AddOutcomes(rows.Select(row => ($"{row.Of.LoadCase}, {row.Limit}", row.Of.Message, row.Of.Warnings)));

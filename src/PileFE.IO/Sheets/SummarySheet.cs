@@ -7,14 +7,13 @@ internal static class SummarySheet
 {
     public const int MostRanked = 12;
 
-    private const int MostQuoted = 20_000;
-
     public static Sheet Of(ResultHeader header, SweepSummary summary)
     {
         IReadOnlyList<LoadCaseSummary> cases = summary.LoadCases;
         var sheet = new Sheet("Summary of a study", summary)
         {
             Name = header.Name.Length == 0 ? null : header.Name,
+            InputTexts = [new("The study", header.Texts.Study), new("Its model", header.Texts.Model), new("Set on the command line", header.Texts.Overrides)],
             Blocks =
             [
                 new Paragraph(Invariant($"{summary.Samples:N0} samples of {Names.Choice(header.Analysis)} analysis; sampling: {Names.Choice(header.Method)}.")),
@@ -36,8 +35,6 @@ internal static class SummarySheet
         if (cases.Any(load => load.Results.Values.Any(spread => spread.Sobol is not null)))
             sheet.Methods.Add(new("Sobol indices", "from a sparse polynomial chaos fitted to four fifths of the rows and tested on the rest"));
         foreach (LoadCaseSummary load in cases.Where(c => c.Results.Count > 0)) sheet.Blocks.AddRange(Blocks(load, header.Layout));
-        foreach (var (title, text) in new[] { ("The study", header.Texts.Study), ("Its model", header.Texts.Model), ("Set on the command line", header.Texts.Overrides) })
-            if (text.Length > 0) sheet.Blocks.Add(new Verbatim(title, text.Length <= MostQuoted ? text : text[..MostQuoted] + "\n… the rest is in the result file"));
         return sheet;
     }
 

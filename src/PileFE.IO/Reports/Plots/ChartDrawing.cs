@@ -6,6 +6,8 @@ namespace PileFE.IO.Plots;
 /// <summary>One chart's series and point labels on a panel.</summary>
 internal sealed class ChartDrawing(Chart chart, Panel panel, Legend legend, UnitSystem units)
 {
+    private const int MostLabels = 2000;
+
     /// <summary>All that an axis must cover, in the model's units: bars have a width, and start from zero.</summary>
     public static IEnumerable<double> Extent(Chart chart, bool level) => chart.Series.SelectMany(series =>
     {
@@ -19,7 +21,10 @@ internal sealed class ChartDrawing(Chart chart, Panel panel, Legend legend, Unit
     public void Draw(SvgCanvas canvas)
     {
         panel.Draw(canvas, chart.Series.OrderBy(series => IsBar(series) ? 0 : series.Style == SeriesStyle.Points ? 2 : 1).SelectMany(Shapes));
-        var taken = new List<OxyRect>();
+
+        // No label may hide a point that has one.
+        List<OxyRect> taken = [.. chart.Series.Where(series => series is { Labels: not null, Style: SeriesStyle.Points }).SelectMany(PointsOf).Where(point => point.IsDefined()).Take(MostLabels)
+            .Select(point => new OxyRect(panel.Across(point.X) - 4, panel.Down(point.Y) - 4, 8, 8))];
         foreach (Series series in chart.Series)
             if (series.Labels is { } labels) DrawLabels(canvas, series, labels, taken);
         if (legend.HeadingOf(chart) is { } heading)
@@ -82,7 +87,7 @@ internal sealed class ChartDrawing(Chart chart, Panel panel, Legend legend, Unit
     private void DrawLabels(SvgCanvas canvas, Series series, Column labels, List<OxyRect> taken)
     {
         string[] texts = CellText.Of(labels, units);
-        foreach (var (point, label) in PointsOf(series).Zip(texts).Where(pair => pair.First.IsDefined() && pair.Second.Length > 0).Take(2000))
+        foreach (var (point, label) in PointsOf(series).Zip(texts).Where(pair => pair.First.IsDefined() && pair.Second.Length > 0).Take(MostLabels))
         {
             string text = TextFit.Shorten(label, panel.Area.Width / 2);
             double x = panel.Across(point.X), y = panel.Down(point.Y), width = TextFit.Width(text), height = SvgCanvas.FontSize;
@@ -93,8 +98,8 @@ internal sealed class ChartDrawing(Chart chart, Panel panel, Legend legend, Unit
             ];
             foreach (OxyRect place in places.Skip(series.Style == SeriesStyle.Bars ? 1 : 0).Where(IsFree).Take(1))
             {
-                taken.Add(place.Inflate(2, 0));
-                canvas.Text(place.Center.X, place.Center.Y, text, HorizontalAlignment.Center);
+                taken.Add(place.Inflate(2, 2));
+                canvas.Label(place, text);
             }
         }
 

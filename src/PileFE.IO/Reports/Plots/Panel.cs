@@ -63,7 +63,10 @@ internal sealed record Panel(OxyRect Area, Scale X, Scale Y)
         };
         if (crossesZero) axis.ExtraGridlines = [0];
         if (scale.Axis.Logarithmic && scale.Step == 1)
-            axis.ExtraGridlines = [.. Enumerable.Range((int)scale.Min, (int)(scale.Max - scale.Min)).SelectMany(decade => Enumerable.Range(2, 8).Select(n => decade + Math.Log10(n)))];
+        {
+            axis.ExtraGridlines = [.. Enumerable.Range((int)Math.Floor(scale.Min), (int)(scale.Max - scale.Min) + 2)
+                .SelectMany(decade => Enumerable.Range(2, 8).Select(n => decade + Math.Log10(n))).Where(line => line > scale.Min && line < scale.Max)];
+        }
         return axis;
     }
 
@@ -73,6 +76,7 @@ internal sealed record Panel(OxyRect Area, Scale X, Scale Y)
         int every = (int)Math.Ceiling(names.Count * 50 / Area.Width);
         for (int i = 0; i < names.Count; i += every)
             canvas.Text(Across(i), Area.Bottom + 13, TextFit.Shorten(names[i], Math.Max(30, every * (Across(1) - Across(0)) - 4)), HorizontalAlignment.Center);
+        foreach (double tick in X.MinorTicks) canvas.Text(Across(tick), Area.Bottom + 13.3, X.Label(tick), HorizontalAlignment.Center);
         double width = Area.Width + 12;
         List<string> lines = TextFit.Width(X.Title) > width && X.UnitLabel.Length > 0 && TextFit.Width(X.Axis.Title) <= width
             ? [X.Axis.Title, $"({X.UnitLabel})"]
@@ -85,6 +89,7 @@ internal sealed record Panel(OxyRect Area, Scale X, Scale Y)
         IReadOnlyList<string> names = Y.Axis.Categories ?? [];
         int every = (int)Math.Ceiling(names.Count * SvgCanvas.LineHeight / Area.Height);
         for (int i = 0; i < names.Count; i += every) canvas.Text(Area.Left - 6, Down(i), TextFit.Shorten(names[i], WidestCategory), HorizontalAlignment.Right);
+        foreach (double tick in Y.MinorTicks) canvas.Text(Area.Left - 7, Down(tick), Y.Label(tick), HorizontalAlignment.Right);
         double x = Area.Left - Math.Min(Y.LabelWidth, WidestCategory) - 20;
         canvas.Text(x, Area.Center.Y, TextFit.Shorten(Y.Title, Area.Height + 40), HorizontalAlignment.Center, turn: -90);
     }

@@ -9,6 +9,9 @@ internal sealed record Scale(Axis Axis, DisplayUnit Unit)
 
     public double Step { get; init; } = 1;
 
+    /// <summary>The labelled places between the decades of a short logarithmic axis.</summary>
+    public IReadOnlyList<double> MinorTicks { get; private init; } = [];
+
     /// <summary>Labels in thousands, where whole ones would leave room for too few ticks.</summary>
     private bool IsCompact { get; init; }
 
@@ -36,6 +39,14 @@ internal sealed record Scale(Axis Axis, DisplayUnit Unit)
         if (low > high) (low, high) = (0, 1);
         if (Axis.Logarithmic)
         {
+            // Over a few decades the limits and labels come at 1, 2 and 5.
+            if (high - low is > 0.5 and < 2.5 && low > -4 && high < 5 && pixels >= 240)
+            {
+                double[] marks = [.. Enumerable.Range(-4, 10).SelectMany(decade => (double[])[decade, decade + Math.Log10(2), decade + Math.Log10(5)])];
+                (double min, double max) = (marks.Last(mark => mark <= low), marks.First(mark => mark >= high));
+                bool roomy = pixels / (max - min) >= (level ? 150 : 60);
+                if (roomy) return this with { Min = min, Max = max, MinorTicks = [.. marks.Where(mark => mark >= min && mark <= max && mark != Math.Round(mark))] };
+            }
             (low, high) = (Math.Floor(low), Math.Max(Math.Ceiling(high), Math.Floor(low) + 1));
             return this with { Min = low, Max = high, Step = Math.Ceiling((high - low) * (level ? 48 : 24) / pixels) };
         }
@@ -72,17 +83,18 @@ internal sealed record Scale(Axis Axis, DisplayUnit Unit)
         double Outwards(double end, double step)
         {
             double tick = Math.Ceiling(end / step - 1e-9) * step;
+            if (end > 0 && end < 0.02 * span) return end + 0.02 * span;
             return tick - end > 0.12 * span && tick != 0 ? end + 0.05 * span : Math.Abs(tick - end) < 0.01 * span && tick != 0 ? end + 0.03 * span : tick;
         }
     }
 
     public double LabelWidth => Axis.Categories is { } names
         ? names.Select(TextFit.Width).DefaultIfEmpty().Max()
-        : Math.Max(TextFit.Width(Label(Math.Ceiling(Min / Step) * Step)), TextFit.Width(Label(Math.Floor(Max / Step) * Step)));
+        : MinorTicks.Append(Math.Ceiling(Min / Step) * Step).Append(Math.Floor(Max / Step) * Step).Max(tick => TextFit.Width(Label(tick)));
 
     public string Label(double plotted)
     {
-        if (Axis.Logarithmic) return Min >= -4 && Max <= 5 ? Math.Pow(10, Math.Round(plotted)).ToString("0.####", CultureInfo.InvariantCulture) : TenTo((int)Math.Round(plotted));
+        if (Axis.Logarithmic) return Min >= -4 && Max <= 5 ? Math.Pow(10, plotted).ToString("0.####", CultureInfo.InvariantCulture) : TenTo((int)Math.Round(plotted));
         if (Math.Abs(plotted) < 1e-6 * Step) return "0";
         double factor = Math.Pow(10, Power);
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(Step / factor) + 1e-9));

@@ -16,6 +16,8 @@ internal sealed class SoilLogDrawing(PileModel model, Panel panel, SvgCanvas can
 
     private OxyRect Area => panel.Area;
 
+    private double ScourDepth => model.Soil.Scour is { } scour ? scour.General + scour.Local : 0;
+
     /// <summary>The depths that the log must show: the whole pile, with a margin.</summary>
     public static IEnumerable<double> Extent(PileModel model) =>
         [Math.Min(0, model.Pile.Top) - 0.03 * model.Pile.Length, model.Pile.TipDepth + 0.04 * model.Pile.Length];
@@ -34,14 +36,16 @@ internal sealed class SoilLogDrawing(PileModel model, Panel panel, SvgCanvas can
         {
             canvas.Box(band, ColourOf(model.Soil, layer));
             if (band.Height > 3 || layer == 0) canvas.Line(band.Left, band.Top, band.Right, band.Top, layer == 0 ? SvgCanvas.Ink : Panel.Frame, layer == 0 ? 1.5 : 0.7);
-            DrawName(layer, band, water);
         }
+        DrawScour();
+        foreach (var (layer, band) in Bands()) DrawName(layer, band, water);
         if (water is { } y && panel.Y.Plot(model.Soil.WaterTable!.Value) >= panel.Y.Min) DrawWaterTable(y);
         DrawPile();
         panel.Draw(canvas, []);
         canvas.Text(Area.Center.X, Area.Bottom + 32, "Pile and soil", HorizontalAlignment.Center);
         if (model.Soil.WaterTable is { } depth)
-            canvas.Text(Area.Center.X, Area.Bottom + 14, Invariant($"Water table at {panel.Y.Plot(depth):0.##} {panel.Y.Unit.Label}"), HorizontalAlignment.Center, Water);
+            canvas.Text(Area.Center.X, Area.Bottom + 14, depth < 0 ? $"Water {Length(-depth)} deep" : $"Water table at {Length(depth)}", HorizontalAlignment.Center, Water);
+        if (ScourDepth > 0) canvas.Text(Area.Center.X, Area.Bottom + 32 + SvgCanvas.LineHeight, $"Scoured to {Length(ScourDepth)}", HorizontalAlignment.Center, Faint);
     }
 
     private static OxyColor ColourOf(SoilProfile soil, int layer) => (soil.Layers[layer] switch { { Su: not null } => Clay, { Phi: not null } => Sand, _ => Other })[layer % 2];
@@ -74,6 +78,19 @@ internal sealed class SoilLogDrawing(PileModel model, Panel panel, SvgCanvas can
 
         static string Span(DepthValue value, double size) => string.Join('–', ((double[])[value.Top / size, value.Bottom / size])
             .Select(end => end.ToString(end < 100 ? "0.#" : "0", CultureInfo.InvariantCulture)).Distinct());
+    }
+
+    private string Length(double value) => Invariant($"{panel.Y.Plot(value):0.##} {panel.Y.Unit.Label}");
+
+    /// <summary>The soil that is lost is paled, above the lowered bed and in the hole around the pile.</summary>
+    private void DrawScour()
+    {
+        if (model.Soil.Scour is not { } scour || ScourDepth == 0) return;
+        double bed = Down(scour.General), hole = Down(ScourDepth);
+        ScreenPoint[] surface = [new(Area.Left, hole), new(Area.Left + PileCentre + WidestPile / 2, hole), new(Area.Left + NamesFrom, bed), new(Area.Right, bed)];
+        ScreenPoint[] lost = [new(Area.Left, Down(0)), .. surface, new(Area.Right, Down(0))];
+        canvas.DrawPolygon(lost, OxyColor.FromAColor(190, OxyColors.White), OxyColors.Undefined, 0, EdgeRenderingMode.Automatic, null, LineJoin.Round);
+        canvas.DrawLine(surface, SvgCanvas.Ink, 1.2, EdgeRenderingMode.Automatic, null, LineJoin.Round);
     }
 
     private void DrawWaterTable(double y)

@@ -24,6 +24,13 @@ internal sealed class SvgCanvas : ClippingRenderContext
     public void Text(double x, double y, string text, HorizontalAlignment align = HorizontalAlignment.Left, OxyColor? colour = null, double turn = 0, bool bold = false) =>
         DrawText(new(x, y), text, colour ?? Ink, "", FontSize, bold ? FontWeights.Bold : FontWeights.Normal, turn, align, VerticalAlignment.Middle, null);
 
+    /// <summary>Centred text on a pale ground, which keeps it readable over lines.</summary>
+    public void Label(OxyRect place, string text)
+    {
+        Box(place.Inflate(1, 0), OxyColor.FromAColor(210, OxyColors.White));
+        Text(place.Center.X, place.Center.Y, text, HorizontalAlignment.Center);
+    }
+
     public void Line(double x0, double y0, double x1, double y1, OxyColor colour, double thickness = 1, double[]? dashes = null) =>
         DrawLine([new(x0, y0), new(x1, y1)], colour, thickness, EdgeRenderingMode.Automatic, dashes, LineJoin.Round);
 
