@@ -23,6 +23,9 @@ internal sealed record Axis(string Title, Dimension Dimension = Dimension.None)
 {
     public static readonly Axis Depth = new("Depth", Dimension.Length) { Downwards = true };
 
+    /// <summary>A plan seen from above: with z down and the axes right-handed, y runs down the page.</summary>
+    public static readonly Axis PlanX = new("x", Dimension.Length), PlanY = new("y", Dimension.Length) { Downwards = true };
+
     public bool Downwards { get; init; }
 
     public bool Logarithmic { get; init; }

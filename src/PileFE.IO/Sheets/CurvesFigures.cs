@@ -15,6 +15,7 @@ internal static class CurvesFigures
     public static IEnumerable<Figure> Springs(CurvesResult result)
     {
         string title = result.LoadCase is { Profile: not null } load ? $"p-y curves, with a dot at the movement under {load.Name}" : "p-y curves";
+        if (result.Curves.Any(curve => curve.Reverse is not null)) title += "; dashed for negative y";
 
         // Each layer has a chart of its own, since rock and soft clay cannot share a scale.
         IEnumerable<Chart> layers = result.Curves.Where(curve => curve.Extent > 0 && curve.Pu > 0).GroupBy(curve => curve.LayerIndex).OrderBy(layer => layer.Key).Select(LayerChart);
@@ -32,7 +33,7 @@ internal static class CurvesFigures
         {
             (double, Dimension) depth = (curve.Depth, Dimension.Length);
             series.Add(Line("", new SpringCurve(curve.Pu, curve.Y, curve.P), extent) with { At = depth });
-            if (curve.Reverse is { } reverse) series.Add(Line("negative y", reverse, extent) with { At = depth, Style = SeriesStyle.Dashed });
+            if (curve.Reverse is { } reverse) series.Add(Line("", reverse, extent) with { At = depth, Style = SeriesStyle.Dashed });
             if (curve.Mobilised is { } at) series.Add(new Series("", [Math.Abs(at.Y)], [Math.Abs(at.P)], SeriesStyle.Points) { At = depth });
         }
         return new Chart(Y, P, series) { Title = $"{curves[0].Layer} ({curves[0].Model})" };

@@ -24,7 +24,7 @@ internal static class SettlementFigures
             Column labels = result.Group!.Cap == CapRigidity.Rigid
                 ? Column.Of("Load", piles, pile => pile.Load, Dimension.Force) : Column.Of("Settlement", piles, pile => pile.Settlement, Dimension.Displacement);
             var heads = new Series(labels.Title, [.. piles.Select(pile => pile.X)], [.. piles.Select(pile => pile.Y)], SeriesStyle.Points) { Labels = labels with { Digits = 3 } };
-            var plan = new Chart(new Axis("x", Dimension.Length), new Axis("y", Dimension.Length) { Downwards = true }, heads) { EqualScales = true };
+            var plan = new Chart(Axis.PlanX, Axis.PlanY, heads) { EqualScales = true };
             yield return new Figure($"{labels.Title} of each pile: {load.Name}, {shown.Method}", plan) { File = Invariant($"plan-{index + 1}") };
         }
     }

@@ -58,8 +58,8 @@ internal static class CapacityFigures
         new(name, [.. steps.SelectMany(step => Enumerable.Repeat(sign * step.UnitFriction, 2))], [.. steps.SelectMany(step => new[] { step.Top, step.Bottom })]);
 
     private static Chart Plan(CapLoadCase load) => new(
-        new Axis("x", Dimension.Length),
-        new Axis("y", Dimension.Length),
+        Axis.PlanX,
+        Axis.PlanY,
         new Series(load.Name, [.. load.Piles!.Select(pile => pile.X)], [.. load.Piles!.Select(pile => pile.Y)], SeriesStyle.Points)
         {
             Labels = Column.Of("Axial", load.Piles!, pile => pile.Axial, Dimension.Force) with { Digits = 3 },
