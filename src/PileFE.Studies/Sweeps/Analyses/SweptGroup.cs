@@ -34,6 +34,8 @@ internal sealed class SweptGroup : SweptOneByOne
         return [.. Enumerable.Range(0, group.LoadCases.Count).Select(group.LoadCaseName)];
     }
 
+    public override IEnumerable<string> Warnings(PileModel model) => GroupAnalysis.Run(model).LoadCases.SelectMany(load => load.Warnings);
+
     protected override void Solve(PileModel model, RowBlock block, int firstRow)
     {
         var solver = new GroupSolver(model);
