@@ -2,31 +2,11 @@
 # The published `pilefe run` on the reference pile against an empty .NET program, from process start to exit;
 # and the reference study with and without the precompiled code. Each round runs every command once, so all meet the same load.
 # Usage: benchmarks/start-up.sh [a published pilefe]
-set -euo pipefail
-export LC_ALL=C
-pilefe=${1:+$(realpath "$1")}
-cd "$(dirname "$0")"
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-
-if [ -z "$pilefe" ]; then
-    dotnet publish ../src/PileFE.Cli --output "$work/bin" --verbosity quiet
-    pilefe=$work/bin/pilefe
-fi
+source "$(dirname "$0")/timing.sh"
 mkdir "$work/empty"
 echo 'return 0;' >"$work/empty/Program.cs"
 echo '<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>' >"$work/empty/empty.csproj"
 dotnet publish "$work/empty" --output "$work/empty/out" --verbosity quiet
-
-clock() {
-    local name=$1 start=$EPOCHREALTIME
-    "${@:2}" >/dev/null 2>"$work/errors" || { cat "$work/errors" >&2; exit 1; }
-    echo $((${EPOCHREALTIME/./} - ${start/./})) >>"$work/$name.us"
-}
-
-median() { sort -n "$work/$1.us" | awk '{ times[NR] = $1 } END { print times[int((NR + 1) / 2)] }'; }
-
-compare() { awk -v name="$1" -v own="$(median "$1")" -v other="$2" -v base="$(median "$2")" 'BEGIN { printf "%-22s %7.0f ms  %5.2f x %s\n", name, own / 1000, own / base, other }'; }
 
 one_core=(taskset --cpu-list "$(taskset --cpu-list --pid $$ | sed 's/.*[^0-9]//')")
 for _ in {1..21}; do

@@ -5,15 +5,13 @@ namespace PileFE.Cli;
 /// <summary>A bar with the time remaining on a terminal; in a log, plain lines that grow sparser as the run goes on.</summary>
 internal sealed class ProgressDisplay(TextWriter writer, bool isTerminal, string label, TimeProvider time) : IProgress<SweepProgress>, IDisposable
 {
-    private const int BarWidth = 24;
-
     private readonly long started = time.GetTimestamp();
     private long? doneAtStart;
 
     /// <summary>The rate is measured from the first new rows, since reading old parts and warming up say nothing of it.</summary>
     private (long Done, double Seconds)? first;
     private double due = isTerminal ? 0.2 : 5;
-    private int drawn;
+    private ProgressBar? bar;
 
     public static string Duration(double seconds) =>
         seconds < 60 ? Invariant($"{seconds:0.0} s") : seconds < 3600 ? Invariant($"{(int)seconds / 60} min {(int)seconds % 60} s") : Invariant($"{(long)seconds / 3600} h {(long)seconds / 60 % 60} min");
@@ -28,18 +26,9 @@ internal sealed class ProgressDisplay(TextWriter writer, bool isTerminal, string
         due = elapsed + (isTerminal ? 0.2 : Math.Clamp(elapsed / 2, 10, 600));
         double share = (double)value.Done / value.Total, left = (elapsed - firstSeconds) * (value.Total - value.Done) / Math.Max(1, value.Done - firstDone);
         string state = Invariant($"{Math.Floor(100 * share),3} %, {value.Done:N0} of {value.Total:N0}, {Duration(left)} left");
-        if (!isTerminal)
-        {
-            writer.WriteLine($"{label}: {state.TrimStart()}");
-            return;
-        }
-        string line = $"[{new string('#', (int)(share * BarWidth)),-BarWidth}] {state}".PadRight(drawn);
-        writer.Write("\r" + line);
-        drawn = line.Length;
+        if (isTerminal) (bar ??= new ProgressBar(writer)).Show(share, state);
+        else writer.WriteLine($"{label}: {state.TrimStart()}");
     }
 
-    public void Dispose()
-    {
-        if (drawn > 0) writer.Write($"\r{new string(' ', drawn)}\r");
-    }
+    public void Dispose() => bar?.Dispose();
 }

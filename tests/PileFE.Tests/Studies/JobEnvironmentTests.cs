@@ -30,8 +30,8 @@ public class JobEnvironmentTests
         string log = Show(isTerminal: false), bar = Show(isTerminal: true);
         Assert.StartsWith("sweep: 50 %, 3,605 of 7,200, 59 min 55 s left", log, StringComparison.Ordinal);
         Assert.InRange(log.Count(c => c == '\n'), 5, 20);
-        Assert.Contains("\r[##################      ]  75 %, 5,400 of 7,200, 30 min 0 s left", bar, StringComparison.Ordinal);
-        Assert.EndsWith("   \r", bar, StringComparison.Ordinal);
+        Assert.Contains("75 %, 5,400 of 7,200, 30 min 0 s left", bar, StringComparison.Ordinal);
+        Assert.Contains("\e[2K", bar[bar.LastIndexOf("left", StringComparison.Ordinal)..], StringComparison.Ordinal);
 
         // A resumed sweep, half done, that then solves a row each second.
         static string Show(bool isTerminal)
