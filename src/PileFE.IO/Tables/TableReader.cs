@@ -60,6 +60,7 @@ internal static class TableReader
     private static InputTable Assemble(string source, char? delimiter, Header header, IEnumerable<TableRow> all, TableKind kind)
     {
         List<TableRow> rows = [.. all.Where(row => row.Line > header.Row.Line)];
+        if (rows is [_, .., var last] && IsTotal(last)) rows.RemoveAt(rows.Count - 1);
         TableRow? units = rows.Count > 0 && IsUnitsRow(rows[0], header.Columns) ? rows[0] : null;
         InputColumn[] columns = units is null ? header.Columns : Array.ConvertAll(header.Columns, column => column with { Unit = column.Unit ?? UnitIn(units, column) });
         var table = new InputTable(
@@ -92,6 +93,10 @@ internal static class TableReader
         return cells.All(cell => !InputTable.StartsAsNumber(cell) || cell.StartsWith("1/", StringComparison.Ordinal) && InputColumn.IsUnit(cell))
             && cells.Any(cell => InputColumn.UnitText(cell) is { } unit && InputColumn.IsUnit(unit));
     }
+
+    /// <summary>A spreadsheet's closing row of sums, which would pass for one more row of data.</summary>
+    private static bool IsTotal(TableRow row) =>
+        !row.HasOpenQuote && Names.Fold(row.Cells.First(cell => cell.Length > 0)).TrimEnd(':') is "total" or "totals" or "grandtotal" or "sum";
 
     /// <summary>A header printed again on each page, or where two files were joined.</summary>
     private static bool IsRepeat(TableRow row, TableRow header) => row.Cells.AsSpan().SequenceEqual(header.Cells, StringComparer.OrdinalIgnoreCase);

@@ -18,6 +18,7 @@ public class TableReaderTests
     [InlineData("\"Depth, m\",\"qc,\nMPa\",note\n\"0,5\",\"1,25\",14\" cone\n\"1,125\",\"12,5\",\"a, \"\"b\"\"\nc\"\n2,,")]
     [InlineData("qc_kN_m2|depth (m bgl)\n---|---\n1 250|0.5\nqc_kN_m2|depth (m bgl)\n1.25E+4|1.125\n|2")]
     [InlineData("depth（m）,qc（MPa）\n０．５,1.25\n1.125,12.5\n2,")]
+    [InlineData("no,depth (m),qc (MPa)\n1,0.5,1.25\n2,1.125,12.5\n3,2,\nTotal,3.625,13.75")]
     [InlineData("depth,qc\n500 mm,1.25 MPa\n1.125 m,12500 kPa\n2 m,")]
     [InlineData("depth (m)   qc (MPa)\n 0.5   1.25\n 1.125  12.5\n 2  -")]
     public void A_table_reads_the_same_however_it_was_saved(string text) => Assert.Equal(Clean, Read(Encoding.UTF8.GetBytes(text)));
