@@ -44,12 +44,15 @@ internal sealed record SpringNeeds(Action<PileModel, double, List<string>?> Buil
     public void Check(PileModel model, List<string>? warnings = null)
     {
         var problems = new InputProblems();
+        model.Validate();
         var standIns = new HashSet<int>();
         for (PileModel? trial = model; trial is not null;)
         {
             try
             {
-                LateralAnalysis.Require(trial);
+                // Stand-ins are in range, and checking every range again would be slow with thousands of layers.
+                if (ReferenceEquals(trial, model) || model.LoadCases.Count == 0) LateralAnalysis.Require(trial);
+                else trial.RequireSoilToTip();
                 Build(trial, trial.Analysis.ElementLength ?? PileMesh.StartingLength(trial.Pile), warnings);
                 break;
             }
