@@ -47,10 +47,10 @@ public static class FitFile
         return row;
     }).OfType<Measurement>()];
 
-    private static IEnumerable<(string Path, string Reason)> Doubts(Fit fit, LinkedModel linked) =>
+    private static IEnumerable<InputDoubt> Doubts(Fit fit, LinkedModel linked) =>
     [
         .. fit.Parameters.SelectMany(bounds => linked.Doubts("fit", bounds.Path, bounds.Min, bounds.Max)),
-        .. fit.Measurements.SelectMany((row, i) => InputWarnings.Values(row).Select(doubt => (Invariant($"measurements[{i}].{doubt.Path}"), doubt.Reason))),
+        .. fit.Measurements.SelectMany((row, i) => InputWarnings.Values(row).Select(doubt => doubt with { Path = Invariant($"measurements[{i}].{doubt.Path}") })),
     ];
 
     private static FitParameter Parameter(MapEntry entry, PileModel model)

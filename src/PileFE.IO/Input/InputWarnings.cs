@@ -1,5 +1,7 @@
 namespace PileFE.IO;
 
+internal sealed record InputDoubt(string Path, string Reason);
+
 /// <summary>Finds values that are allowed but were probably not meant.</summary>
 internal static class InputWarnings
 {
@@ -10,10 +12,10 @@ internal static class InputWarnings
     public static List<string> Of(InputDocument document, PileModel model) => Placed(document, [.. Values(model), .. Proportions(model), .. Slips(document.Root, "")]);
 
     /// <summary>For a study or a fit, which find their own doubtful values.</summary>
-    public static List<string> Of(InputDocument document, IEnumerable<(string Path, string Reason)> doubts) => Placed(document, [.. doubts, .. Slips(document.Root, "")]);
+    public static List<string> Of(InputDocument document, IEnumerable<InputDoubt> doubts) => Placed(document, [.. doubts, .. Slips(document.Root, "")]);
 
     /// <summary>The values of a record that are outside their usual ranges.</summary>
-    public static IEnumerable<(string Path, string Reason)> Values(object record)
+    public static IEnumerable<InputDoubt> Values(object record)
     {
         foreach (InputValue input in InputValue.All(record))
         {
@@ -33,12 +35,12 @@ internal static class InputWarnings
             if (input.Value is DepthValue ends && (field.Declaration.Dimension is not (Dimension.Stress or Dimension.SubgradeModulus) || ends.Bottom < ends.Top || ends.Top < 2e-3 * ends.Bottom))
                 doubt ??= range?.Doubt(Math.Min(ends.Top, ends.Bottom), field.Declaration.Dimension);
             if (input.Value is Polyline curve) doubt ??= UsualRange.Of(field.Declaration.Against, isCurve: true)?.Doubt(curve.X[^1], field.Declaration.Against);
-            if (doubt is not null) yield return (input.Path, doubt);
+            if (doubt is not null) yield return new(input.Path, doubt);
         }
     }
 
     /// <summary>Stiffnesses that no material could give to a section of that width.</summary>
-    private static IEnumerable<(string Path, string Reason)> Proportions(PileModel model)
+    private static IEnumerable<InputDoubt> Proportions(PileModel model)
     {
         var moduli = new UsualRange(1e5, 1e10);
         for (int i = 0; i < model.Pile.Sections.Count; i++)
@@ -49,23 +51,23 @@ internal static class InputWarnings
             {
                 // A huge power of ten is how people ask for a rigid pile.
                 if (given / size is not { } value || moduli.Holds(value) || value > moduli.High && double.IsInteger(Math.Log10(given!.Value))) continue;
-                yield return (
+                yield return new(
                     Invariant($"pile.sections[{i}].{key}"),
                     Invariant($"is unusually {(value < moduli.Low ? "low" : "high")} for a width of {section.FaceWidth:G4} m, as if E were {value / 1e6:G3} GPa; a bare number is in kN and m"));
             }
         }
     }
 
-    private static IEnumerable<(string Path, string Reason)> Slips(InputNode node, string path) => node switch
+    private static IEnumerable<InputDoubt> Slips(InputNode node, string path) => node switch
     {
-        ScalarNode { IsBlank: true } => [(path, "has no value, so it is taken as absent")],
-        ScalarNode { Text: { } text } when TextInput.LooksGarbled(text) => [(path, $"{Names.Quote(text)} looks garbled, as if the file were in another code page than Windows-1252; save it as UTF-8")],
+        ScalarNode { IsBlank: true } => [new(path, "has no value, so it is taken as absent")],
+        ScalarNode { Text: { } text } when TextInput.LooksGarbled(text) => [new(path, $"{Names.Quote(text)} looks garbled, as if the file were in another code page than Windows-1252; save it as UTF-8")],
         MapNode map => map.Entries.SelectMany(entry => Slips(entry.Value, InputBinder.Join(path, entry.Key))),
         ListNode list => list.Items.SelectMany((item, i) => item is MapNode ? Slips(item, Invariant($"{path}[{i}]")) : []),
         _ => [],
     };
 
-    private static List<string> Placed(InputDocument document, List<(string Path, string Reason)> doubts)
+    private static List<string> Placed(InputDocument document, List<InputDoubt> doubts)
     {
         var warnings = new List<string>();
         if (doubts.Count == 0) return warnings;

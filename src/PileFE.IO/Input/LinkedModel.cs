@@ -19,11 +19,11 @@ internal sealed record LinkedModel(InputDocument Document, PileModel Model)
     }
 
     /// <summary>A warning if no value from one bound to the other is usual for the input at a path.</summary>
-    public IEnumerable<(string Path, string Reason)> Doubts(string section, string path, double from, double to)
+    public IEnumerable<InputDoubt> Doubts(string section, string path, double from, double to)
     {
         ModelPath input = ModelPath.Parse(path, Model);
         if (input.Dimension != input.Field.Declaration.Dimension || UsualRange.Of(input.Field) is not { } usual || from * to < 0) yield break;
         (double least, double most) = (Math.Min(Math.Abs(from), Math.Abs(to)), Math.Max(Math.Abs(from), Math.Abs(to)));
-        if (usual.Doubt(most < usual.Low ? most : least > usual.High ? least : 0, input.Dimension) is { } doubt) yield return ($"{section}.{path}", doubt);
+        if (usual.Doubt(most < usual.Low ? most : least > usual.High ? least : 0, input.Dimension) is { } doubt) yield return new($"{section}.{path}", doubt);
     }
 }

@@ -15,6 +15,7 @@ internal sealed record Readiness(string Commands, bool IsMeant, InvalidInputExce
         [
             Try("run, pushover, stiffness, buckling, length", model.Soil.Layers.Any(layer => layer.Lateral is not null) && model.LoadCases.Count > 0, warnings => SpringNeeds.Lateral.Check(model, warnings)),
             Try("axial", model.Soil.Layers.Any(layer => layer.Axial is not null) && model.LoadCases.Count > 0, warnings => SpringNeeds.Axial.Check(model, warnings)),
+            Try("group", model.Group?.LoadCases.Count > 0 && model.Soil.Layers.Any(layer => layer is { Lateral: not null, Axial: not null }), warnings => new GroupSolver(model).SetUp(warnings)),
             Try("elastic", isMeant: false, _ => ElasticAnalysis.Run(model)),
             Try("settle", model.Settlement is not null, warnings => warnings.AddRange(SettlementAnalysis.Run(model).Warnings)),
             Try("capacity", model.Capacity is not null, warnings => warnings.AddRange(CapacityAnalysis.Run(model).Warnings)),

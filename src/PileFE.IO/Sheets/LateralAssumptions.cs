@@ -14,7 +14,7 @@ internal static class LateralAssumptions
         // One line stands for every layer or section that has the same default.
         yield return new Facts("Defaults in use", [.. Declared(model).Concat(Implied(model))
             .GroupBy(fact => fact with { Label = Indexed(fact.Label).Pattern })
-            .Select(same => same.Key with { Label = same.Key.Label.Replace("[]", $"[{Runs([.. same.Select(fact => Indexed(fact.Label).Index).Distinct()])}]", StringComparison.Ordinal) })])
+            .Select(same => same.Key with { Label = same.Key.Label.Replace("[]", $"[{Runs(same)}]", StringComparison.Ordinal) })])
         { File = "defaults" };
     }
 
@@ -43,15 +43,18 @@ internal static class LateralAssumptions
         if (model.Analysis.ElementLength is null) yield return new("analysis.element_length", "refined to 0.1 %");
         if (model.Soil.WaterTable is null) yield return new("soil.water_table", "none: dry ground");
         if (model.Soil.Scour is { Local: > 0, ReductionDepth: null } scour) yield return new("soil.scour.reduction_depth", scour.EndOfReduction(model.Pile) - scour.General, Dimension.Length);
-        foreach ((int i, Section section) in model.Pile.Sections.Index())
+        for (int i = 0; i < model.Pile.Sections.Count; i++)
         {
+            Section section = model.Pile.Sections[i];
             string path = Invariant($"pile.sections[{i}]");
             if (section.Bending is null) yield return new($"{path}.bending", section.BendsNonlinearly ? SectionBending.Nonlinear : SectionBending.Elastic);
             if (section is { E: null, Concrete: { } concrete }) yield return new($"{path}.E", concrete.Modulus, Dimension.MaterialStress);
             if (section is { HasFibres: true, Concrete: { TensileStrength: null } uncracked }) yield return new($"{path}.concrete.tensile_strength", uncracked.CrackingStress, Dimension.MaterialStress);
         }
-        foreach ((int i, Layer layer) in model.Soil.Layers.Index().Where(layer => Touches(model, layer.Index)))
+        for (int i = 0; i < model.Soil.Layers.Count; i++)
         {
+            if (!Touches(model, i)) continue;
+            Layer layer = model.Soil.Layers[i];
             string path = Invariant($"soil.layers[{i}].lateral");
             if (layer.Lateral is ApiSand { K: null } or ReeseSand { K: null }) yield return new($"{path}.k", "from the table by phi");
             if (layer.Lateral is StiffClayFreeWater { K: null }) yield return new($"{path}.k", "from the table by su");
@@ -67,7 +70,18 @@ internal static class LateralAssumptions
         ? ($"{before}[]{after}", int.Parse(index, CultureInfo.InvariantCulture))
         : (path, 0);
 
-    /// <summary>Rising indices as "0-3, 5".</summary>
-    private static string Runs(int[] indices) => string.Join(", ", indices.Index().GroupBy(item => item.Item - item.Index, item => item.Item)
-        .Select(run => run.Count() == 1 ? Invariant($"{run.First()}") : Invariant($"{run.First()}-{run.Last()}")));
+    /// <summary>The rising indices in the labels, as "0-3, 5".</summary>
+    private static string Runs(IEnumerable<Fact> facts)
+    {
+        var runs = new List<string>();
+        int first = 0, last = int.MinValue;
+        foreach (Fact fact in facts)
+        {
+            int index = Indexed(fact.Label).Index;
+            if (index == last + 1) runs[^1] = Invariant($"{first}-{index}");
+            else runs.Add(Invariant($"{first = index}"));
+            last = index;
+        }
+        return string.Join(", ", runs);
+    }
 }

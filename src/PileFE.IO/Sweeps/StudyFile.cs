@@ -40,7 +40,7 @@ public static class StudyFile
         return variable;
     }
 
-    private static IEnumerable<(string Path, string Reason)> Doubts(Variable variable, LinkedModel linked) => variable.Variation switch
+    private static IEnumerable<InputDoubt> Doubts(Variable variable, LinkedModel linked) => variable.Variation switch
     {
         UniformDistribution uniform => linked.Doubts("vary", variable.Path, uniform.Min, uniform.Max),
         BellDistribution bell => linked.Doubts("vary", variable.Path, bell.Mean, bell.Mean),

@@ -51,6 +51,13 @@ internal sealed class GroupSolver
         foreach (SpacePile body in system.Piles.Select(pile => pile.Body).Distinct()) AxialWarnings.AddForModel(standing, body.Model);
     }
 
+    /// <summary>Makes every pile's springs without solving, to find what the model lacks.</summary>
+    public void SetUp(List<string> warnings)
+    {
+        warnings.AddRange(standing);
+        system.Build(model.Group!.LoadCases[0], model.Analysis.ElementLength ?? PileMesh.StartingLength(model.Pile), 0, model.Analysis.Solver, warnings);
+    }
+
     /// <summary>Without the error estimate, a model's own mesh is solved just once. Without detail there are no profiles, stiffness or warnings of the response.</summary>
     public GroupCaseResult Run(int index, bool estimateError = true, bool inDetail = true)
     {

@@ -42,6 +42,17 @@ public sealed class StarterTests : IDisposable
     [InlineData("Calibrate", "fit")]
     public void A_command_names_its_starter(string command, string kind) => Assert.Equal(Studied.Succeeds("init", kind), Pilefe.Run("init", command));
 
+    [Theory]
+    [InlineData("group", "soil.layers[1].phi=", "soil.layers[1].phi: is needed")]
+    [InlineData("axial", "soil.layers[0].su=", "soil.layers[0].su: is needed")]
+    [InlineData("capacity", "pile.installation=", "pile.installation")]
+    public void Check_refuses_a_file_that_its_own_analysis_would(string kind, string change, string expected) =>
+        HasLines(Errors(Pilefe.Pipe(StarterText(kind), "check", "-", "--set", change)), expected);
+
+    [Fact]
+    public void A_group_with_no_loads_is_valid_but_not_ready() => Assert.DoesNotContain(
+        "\"group\"", Pilefe.Pipe(StarterText("capacity"), "check", "-", "--json").Json.GetProperty("ready_for").GetRawText(), StringComparison.Ordinal);
+
     [Fact]
     public void No_file_is_replaced()
     {

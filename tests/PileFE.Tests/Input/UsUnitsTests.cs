@@ -26,7 +26,9 @@ public sealed partial class UsUnitsTests : IDisposable
         }
         string[] tables = [.. Directory.EnumerateFiles(scratch.Root, "*.csv", SearchOption.AllDirectories).Where(file => file != path)];
         Assert.NotEmpty(tables);
-        Assert.All(tables, file => Assert.DoesNotMatch(Metric(), File.ReadAllText(file)));
+
+        // Of a CSV file's cells, those in quotes are warnings, which stay in SI.
+        Assert.All(tables, file => Assert.DoesNotMatch(Metric(), string.Concat(File.ReadAllText(file).Split('"').Where((_, i) => i % 2 == 0))));
     }
 
     [Fact]
