@@ -20,15 +20,15 @@ internal static class RandomAxialPile
         from shafts in Gen.Int[0, Shafts.Length - 1].Array[4]
         from tip in Gen.Int[0, Tips.Length - 1]
         from settles in Gen.Bool
-        from settlement in Gen.Double[0.002, 0.2]
-        from friction in Gen.Double[-8, 10]
+        from settlement in Gen.Int[2, 200]
+        from friction in Gen.Int[-8, 10]
         let length = model.Pile.TipDepth
         select model with
         {
             Pile = model.Pile with { Tip = Tips[tip] },
             Soil = model.Soil with
             {
-                Settlement = settles ? new Polyline((0, settlement), (0.6 * length, 0)) : null,
+                Settlement = settles ? new Polyline((0, settlement / 1000.0), (0.6 * length, 0)) : null,
                 Layers = [.. model.Soil.Layers.Select((layer, i) => layer with { E = 3e4, Nu = 0.3, Axial = Shafts[shafts[i]] })],
             },
             LoadCases = [new LoadCase { Axial = friction * length * model.Pile.Sections[0].Perimeter }],

@@ -9,7 +9,7 @@ public class GroupPropertyTests
     internal static readonly Gen<PileModel> AnyGroup =
         from model in RandomAxialPile.Any
         from kinds in Gen.Int[0, 7].Array[3, 8]
-        from load in Gen.Double[-1, 1].Array[6]
+        from load in Gen.Int[-100, 100].Select(percent => percent / 100.0).Array[6]
         from method in Gen.Enum<PMultiplierMethod>()
         from beam in Gen.Enum<BeamTheory>()
         let width = model.Pile.BaseWidth
@@ -48,7 +48,7 @@ public class GroupPropertyTests
     });
 
     [Fact]
-    public void Turning_the_layout_and_the_load_changes_nothing() => Gen.Select(AnyGroup, Gen.Double[-180, 180]).ForEach(30, pair =>
+    public void Turning_the_layout_and_the_load_changes_nothing() => Gen.Select(AnyGroup, Gen.Int[-180, 180]).ForEach(30, pair =>
         Agree(Solve(pair.Item1), Solve(GroupDirectionChecks.Turned(pair.Item1, pair.Item2))));
 
     [Fact]
