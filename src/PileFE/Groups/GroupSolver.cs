@@ -27,13 +27,12 @@ internal sealed record GroupOutcome(LoadPath Path, CapMovement? Cap, GroupPileRe
     }
 }
 
-/// <summary>Solves the load cases of one valid model's group. It reuses its buffers from case to case.</summary>
+/// <summary>Solves the load cases of one valid model's group.</summary>
 internal sealed class GroupSolver
 {
     /// <summary>Refinement stops at this many times the elements at which it stops for one pile.</summary>
     private const int LargerMesh = 20;
 
-    private readonly LoadStepper stepper = new();
     private readonly PileModel model;
     private readonly Shadowing shadowing;
     private readonly List<string> standing = [];
@@ -61,6 +60,15 @@ internal sealed class GroupSolver
     /// <summary>Without the error estimate, a model's own mesh is solved just once. Without detail there are no profiles, stiffness or warnings of the response.</summary>
     public GroupCaseResult Run(int index, bool estimateError = true, bool inDetail = true)
     {
+        system.Buffers = GroupBuffers.Rent();
+        GroupCaseResult result = RunCase(index, estimateError, inDetail);
+        system.Buffers.Return(system.Elements);
+        system.Buffers = new GroupBuffers();
+        return result;
+    }
+
+    private GroupCaseResult RunCase(int index, bool estimateError, bool inDetail)
+    {
         GroupLoadCase load = model.Group!.LoadCases[index];
         List<string> warnings = [.. standing.Distinct()];
         foreach ((CappedPile pile, double multiplier) in system.Piles.Zip(shadowing.Multipliers(load))) pile.Multiplier = multiplier;
@@ -87,7 +95,7 @@ internal sealed class GroupSolver
 
     private GroupOutcome Solve(GroupLoadCase load)
     {
-        LoadPath path = stepper.Solve(system);
+        LoadPath path = system.Buffers.Stepper.Solve(system);
         if (path.Status != SolveStatus.Converged) return Diagnose(path);
         GroupPileResult[] piles = Recover();
 
@@ -121,7 +129,7 @@ internal sealed class GroupSolver
         if (path.Status == SolveStatus.NotConverged) return new GroupOutcome(path, null, []);
         system.State.Clear();
         system.SecondOrder = false;
-        bool buckled = path.LoadFactor > 0 && stepper.Solve(system, 0, Math.Min(1, 2 * path.LoadFactor)).Status == SolveStatus.Converged;
+        bool buckled = path.LoadFactor > 0 && system.Buffers.Stepper.Solve(system, 0, Math.Min(1, 2 * path.LoadFactor)).Status == SolveStatus.Converged;
         system.SecondOrder = true;
         return new GroupOutcome(path with { Status = buckled ? SolveStatus.Buckled : SolveStatus.CapacityExceeded }, null, []);
     }

@@ -7,8 +7,8 @@ namespace PileFE;
 /// <param name="body">Its elements and springs, which other piles may share.</param>
 internal sealed class CappedPile(PlacedPile place, SpacePile body)
 {
-    private readonly BiaxialCondensation beam = new();
-    private readonly BarCondensation bar = new();
+    private BiaxialCondensation beam = null!;
+    private BarCondensation bar = null!;
     private int start;
 
     public PlacedPile Place => place;
@@ -27,7 +27,11 @@ internal sealed class CappedPile(PlacedPile place, SpacePile body)
     public GroundShare GroundAcross(int plane) => Along(plane == 0 ? place.First : place.Second);
 
     /// <summary>Takes its unknowns from a position on, once its body is built, and returns the position after them.</summary>
-    public int Allot(int position) => (start = position) + 2 * PlaneLength + BarLength;
+    public int Allot(int position, GroupBuffers buffers)
+    {
+        (start, (beam, bar)) = (position, buffers.OfPile(place.Index));
+        return start + 2 * PlaneLength + BarLength;
+    }
 
     /// <summary>Its part of the group's state, or of anything laid out like it.</summary>
     public Span<Unknowns> PlaneOf(Span<double> all, int plane) => MemoryMarshal.Cast<double, Unknowns>(all.Slice(start + plane * PlaneLength, PlaneLength));

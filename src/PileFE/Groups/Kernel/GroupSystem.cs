@@ -13,7 +13,6 @@ internal sealed class GroupSystem : IEquilibrium
 
     private readonly CapEquations cap = new();
     private readonly double[][] freeAxes;
-    private AlignedBuffer<double> state = new(), residual = new();
     private double[] load = [], lastStep = [];
     private double loadFactor;
     private bool isSparse;
@@ -31,13 +30,16 @@ internal sealed class GroupSystem : IEquilibrium
 
     public CappedPile[] Piles { get; }
 
+    /// <summary>Where the next build puts the state.</summary>
+    public GroupBuffers Buffers { get; set; } = new();
+
     /// <summary>Of all the piles together.</summary>
     public int Elements { get; private set; }
 
     /// <summary>Whether P-delta acts.</summary>
     public bool SecondOrder { get; set; } = true;
 
-    public Span<double> State => state.Span;
+    public Span<double> State => Buffers.State.Span;
 
     public double LargestDisplacement => Largest(State);
 
@@ -56,13 +58,13 @@ internal sealed class GroupSystem : IEquilibrium
         foreach (CappedPile pile in Piles)
         {
             if (built.Add(pile.Body)) pile.Place.Blame(() => pile.Body.Build(elementLength, halvings, warnings));
-            (length, Elements, Softens) = (pile.Allot(length), Elements + pile.Body.Mesh.Elements, Softens || pile.Body.Softens);
+            (length, Elements, Softens) = (pile.Allot(length, Buffers), Elements + pile.Body.Mesh.Elements, Softens || pile.Body.Softens);
             if (Elements <= most) continue;
             throw new InvalidInputException(
                 "analysis.element_length", Invariant($"elements of {elementLength / (1 << halvings):G3} m give more than the limit of {most} in a group{(isSparse ? " under solver: sparse" : "")}"));
         }
-        state.Reserve(length).Clear();
-        residual.Reserve(length).Clear();
+        Buffers.State.Reserve(length).Clear();
+        Buffers.Residual.Reserve(length).Clear();
     }
 
     public void Evaluate(double loadFactor)
@@ -71,10 +73,10 @@ internal sealed class GroupSystem : IEquilibrium
         foreach (CappedPile pile in Piles)
         {
             Evaluate(pile);
-            pile.KeepResidual(residual.Span);
+            pile.KeepResidual(Buffers.Residual.Span);
         }
         StartCap(holdFreeAxes: true);
-        cap.Residual.CopyTo(residual.Span);
+        cap.Residual.CopyTo(Buffers.Residual.Span);
     }
 
     /// <summary>Leaves a pile's body evaluated at the state, under the last load factor.</summary>
@@ -83,7 +85,7 @@ internal sealed class GroupSystem : IEquilibrium
     [MethodImpl(Hot)]
     public double Slope(ReadOnlySpan<double> step)
     {
-        ReadOnlySpan<Lanes> forces = MemoryMarshal.Cast<double, Lanes>(residual.Span), along = MemoryMarshal.Cast<double, Lanes>(step);
+        ReadOnlySpan<Lanes> forces = MemoryMarshal.Cast<double, Lanes>(Buffers.Residual.Span), along = MemoryMarshal.Cast<double, Lanes>(step);
         Lanes sum = Lanes.Zero;
         for (int i = 0; i < forces.Length; i++) sum = MulAdd(forces[i], along[i], sum);
         return Vector.Sum(sum);
