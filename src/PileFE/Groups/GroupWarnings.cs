@@ -26,7 +26,7 @@ internal sealed class GroupWarnings
     {
         List<string> own = [];
         rotation = Math.Max(rotation, forces.LargestRotation());
-        SoilWarnings.AddForResponse(own, pile.Body.ModelOf(0), new LateralProfile { Depth = forces.Transfer.Depth, Deflection = movement });
+        SoilWarnings.AddForResponse(own, pile.Body.ModelOf(0), forces.InPlaneOfShear() with { Deflection = movement });
         AxialWarnings.AddForResponse(own, pile.Body.Bar, forces.Transfer);
         foreach (var (index, moment, curve) in Sections(pile, forces))
         {

@@ -60,6 +60,15 @@ public class GroupCommandTests
         Assert.Equal(["capacity-exceeded", "converged"], cases.EnumerateArray().Select(c => c.GetProperty("status").GetString()));
     }
 
+    [Fact]
+    public void Battered_piles_pull_out()
+    {
+        // The shafts give 2·600π·cos β, and the soil across the piles at most 2·3600·sin β.
+        JsonElement result = FirstCase("group.grid=null", "group.piles=[{x: -2, y: 0, batter_x: -0.1}, {x: 2, y: 0, batter_x: 0.1}]", "group.load_cases=[{fz: -10000}]");
+        Assert.Equal("capacity-exceeded", result.GetProperty("status").GetString());
+        Near.Equal((1200 * Math.PI + 720) / Math.Sqrt(1.01) / 1e4, result.GetProperty("load_factor").GetDouble(), 0.01);
+    }
+
     [Theory]
     [InlineData("{fx: 4000}", "plastic hinges form")]
     [InlineData("{fz: -20000}", "axial strength")]

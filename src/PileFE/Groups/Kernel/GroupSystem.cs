@@ -102,7 +102,9 @@ internal sealed class GroupSystem : IEquilibrium
         foreach (CappedPile pile in Piles)
         {
             Evaluate(pile, tangent);
-            if (pile.Body.IsCrushed) return false;
+
+            // A battered pile that slides out would hang on its P-delta tension like a rope, under any load.
+            if (pile.Body.IsCrushed || Math.Abs(pile.Place.Follow(PlacedPile.Settlement, State)) > pile.Place.Pile.Length) return false;
             work += pile.Body.WorkOfGround(pile, loadFactor);
             pile.Body.AssembleCoupling();
             if (sparse is not null) sparse.Add(pile);

@@ -76,6 +76,14 @@ internal sealed class PileForces
             new() { Deflection = deflection[plane], Rotation = rotation[plane], Moment = moment[plane], Shear = shear[plane], SoilReaction = reaction[plane] };
     }
 
+    /// <summary>The resultant shear at each node, and the signed moment in its plane.</summary>
+    public LateralProfile InPlaneOfShear()
+    {
+        double[] sizes = Sizes(shear), along = new double[sizes.Length];
+        for (int node = 0; node < along.Length; node++) along[node] = (moment[0][node] * shear[0][node] + moment[1][node] * shear[1][node]) / sizes[node];
+        return new LateralProfile { Depth = Transfer.Depth, Shear = sizes, Moment = along };
+    }
+
     public double LargestRotation()
     {
         double largest = 0;
