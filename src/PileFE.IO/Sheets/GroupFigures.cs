@@ -27,8 +27,8 @@ internal static class GroupFigures
         int Most(Func<GroupPileResult, double> value) => Enumerable.Range(0, piles.Count).MaxBy(index => value(piles[index]));
 
         Chart Plan(string title, Dimension dimension, Func<GroupPileResult, double> value, Series[] behind) => new(
-            new Axis("x", Dimension.Length),
-            new Axis("y", Dimension.Length),
+            Axis.PlanX,
+            Axis.PlanY,
             [.. behind, new Series("Piles", [.. piles.Select(pile => pile.X)], [.. piles.Select(pile => pile.Y)], SeriesStyle.Points) { Labels = Column.Of(title, piles.Select(value), dimension) with { Digits = 3 } }])
         { Title = title, EqualScales = true };
 
