@@ -41,6 +41,16 @@ public class PlotTests
             Assert.NotEqual(scale.Label(first), scale.Label(first + scale.Step));
         });
 
+    [Fact]
+    public void A_short_logarithmic_axis_is_labelled_at_1_2_and_5()
+    {
+        var chart = new Chart(new Axis("x") { Logarithmic = true }, new Axis("y"), new Series("y", [150, 500, 1700], [0, 1, 2]));
+        var picture = new Picture(FigureDrawing.Svg(new Figure("", chart) { File = "" }, UnitSystem.Si));
+        Assert.Superset(new HashSet<string> { "100", "200", "500", "1000", "2000" }, picture.Texts.ToHashSet());
+        var line = Picture.PointsOf(picture.Elements("polyline").Last(shape => shape.Attribute("stroke")!.Value == FirstColour));
+        Assert.Equal(line[1].X, Picture.Number(picture.Elements("text").Single(text => text.Value == "500").Attribute("x")!.Value), 0.2);
+    }
+
     [Theory]
     [InlineData(new double[0])]
     [InlineData(new[] { 0.0, 0.0 })]

@@ -76,6 +76,13 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
+    public void A_calibration_report_has_its_fit_file_and_the_sources_of_its_curves()
+    {
+        Assert.Equal(0, Pilefe.Run("calibrate", Repository.PathOf("examples/sabine-river-fit.yaml"), "--report", scratch.PathOf("r.html")).Status);
+        Assert.Matches(@"(?s)Methods and sources.*Matlock \(1970\).*Inputs.*<pre>.*measurements.*with the fitted values", File.ReadAllText(scratch.PathOf("r.html")));
+    }
+
+    [Fact]
     public void Wide_and_combining_letters_keep_a_terminal_table_in_line()
     {
         string output = Pilefe.Run("run", Pier, "--set", "load_cases[0].name=常時荷重の組合せ", "--set", "load_cases[1].name=e\u0301te\u0301").Output;

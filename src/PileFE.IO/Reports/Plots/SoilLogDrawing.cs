@@ -44,7 +44,7 @@ internal sealed class SoilLogDrawing(PileModel model, Panel panel, SvgCanvas can
         panel.Draw(canvas, []);
         canvas.Text(Area.Center.X, Area.Bottom + 32, "Pile and soil", HorizontalAlignment.Center);
         if (model.Soil.WaterTable is { } depth)
-            canvas.Text(Area.Center.X, Area.Bottom + 14, depth < 0 ? $"Water {Length(-depth)} deep" : $"Water table at {Length(depth)}", HorizontalAlignment.Center, Water);
+            canvas.Text(Area.Center.X, Area.Bottom + 14, $"Water table at {Length(depth)}", HorizontalAlignment.Center, Water);
         if (ScourDepth > 0) canvas.Text(Area.Center.X, Area.Bottom + 32 + SvgCanvas.LineHeight, $"Scoured to {Length(ScourDepth)}", HorizontalAlignment.Center, Faint);
     }
 
@@ -80,7 +80,7 @@ internal sealed class SoilLogDrawing(PileModel model, Panel panel, SvgCanvas can
             .Select(end => end.ToString(end < 100 ? "0.#" : "0", CultureInfo.InvariantCulture)).Distinct());
     }
 
-    private string Length(double value) => Invariant($"{panel.Y.Plot(value):0.##} {panel.Y.Unit.Label}");
+    private string Length(double value) => Invariant($"{panel.Y.Plot(value):0.##} {panel.Y.Unit.Label}").Replace('-', '−');
 
     /// <summary>The soil that is lost is paled, above the lowered bed and in the hole around the pile.</summary>
     private void DrawScour()
