@@ -62,4 +62,4 @@ System.Console.WriteLine(System.FormattableString.Invariant($"{1000 * result.Loa
 END
 dotnet build program --output program/out --verbosity quiet >build.log || { cat build.log; exit 1; }
 deflection=$(program/out/program pier.yaml)
-grep -E "Service +│ converged +│ +$deflection" expected.txt
+grep -E "Service .* converged +│ +$deflection" expected.txt

@@ -17,7 +17,8 @@ public class CapacityPropertyTests
     {
         PileModel model = Driven(0.3 + values[0], 3 + 25 * values[1], [.. layers.Select((layer, i) => layer with { Bottom = 2 + 11 * i })]).Wet(20 * values[2] - 3).InGrid(3, 2, 2);
         return model.With(new() { AlphaMethod = (AlphaMethod)table, Limits = limits, CriticalDepthRatio = 15, YieldMoment = 10 + 5000 * values[4] })
-            with { Pile = model.Pile with { Top = 4 * values[3] - 2 } };
+            with
+        { Pile = model.Pile with { Top = 4 * values[3] - 2 } };
     });
 
     [Fact]
