@@ -1,0 +1,65 @@
+using System.Text.RegularExpressions;
+
+namespace PileFE.Tests;
+
+/// <summary>The manual against the product: its code, its commands and its links.</summary>
+public partial class ManualTests
+{
+    private static string[] Pages => [Repository.PathOf("README.md"), .. Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)];
+
+    [Theory]
+    [InlineData("README.md")]
+    [InlineData("docs/library.md")]
+    public void Its_code_is_the_code_that_is_tested(string page)
+    {
+        string tested = Squeeze(File.ReadAllLines(Repository.PathOf("tests/PileFE.Tests/Docs/LibraryExamples.cs")));
+        string[][] blocks = Blocks(page, "csharp");
+        Assert.NotEmpty(blocks);
+        Assert.All(blocks, block => Assert.Contains(Squeeze(block), tested, StringComparison.Ordinal));
+
+        static string Squeeze(string[] lines) => string.Concat(lines.Where(line => !line.StartsWith("using ", StringComparison.Ordinal)).Select(line => line.Trim()));
+    }
+
+    [Fact]
+    public void The_tutorial_runs()
+    {
+        string[] commands = [.. Blocks("docs/tutorial.md", "sh").SelectMany(block => block)];
+        ExampleTests.RunInOrder([.. commands.Select(command => command.Replace("\"", "", StringComparison.Ordinal))]);
+    }
+
+    [Fact]
+    public void The_commands_page_has_every_command_and_option()
+    {
+        string page = File.ReadAllText(Repository.PathOf("docs/commands.md")), common = page[page.IndexOf("## Common options", StringComparison.Ordinal)..];
+        string[] commands = [.. Pilefe.Run("--help").Output.Split("Commands:")[1].Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line is [' ', ' ', not ' ', ..]).Select(line => line.Split(' ')[2])];
+        Assert.Contains("run", commands);
+        foreach (string command in commands)
+        {
+            string row = Assert.Single(page.Split('\n'), line => line.StartsWith($"| [`{command} ", StringComparison.Ordinal) || line.StartsWith($"| [`{command}`", StringComparison.Ordinal));
+            Assert.All(OptionInHelp().Matches(Pilefe.Run(command, "--help").Output), option => Assert.Matches($"`{option.Groups[1].Value}[` ]", row + common));
+        }
+    }
+
+    [Fact]
+    public void Every_link_leads_somewhere_and_every_page_is_linked()
+    {
+        var links = Pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => (
+            Text: $"{Path.GetFileName(page)}: {link.Value}",
+            Target: link.Groups[1].Length == 0 ? page : Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!),
+            Heading: link.Groups[2].Value))).ToList();
+        Assert.Empty(links.Where(link => !Path.Exists(link.Target) || link.Heading.Length > 0 && !Anchors(link.Target).Contains(link.Heading)).Select(link => link.Text).ToList());
+        Assert.Empty(Pages.Skip(1).Select(Path.GetFullPath).Except(links.Select(link => link.Target)));
+
+        static IEnumerable<string> Anchors(string page) => File.ReadLines(page).Where(line => line.StartsWith('#'))
+            .Select(line => string.Concat(line.TrimStart('#', ' ').ToLowerInvariant().Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-' or '_')).Replace(' ', '-'));
+    }
+
+    private static string[][] Blocks(string page, string language) =>
+        [.. File.ReadAllText(Repository.PathOf(page)).Split("```" + language + "\n").Skip(1).Select(rest => rest.Split("```")[0].Split('\n', StringSplitOptions.RemoveEmptyEntries))];
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#\s]*)#?([^)\s]*)\)")]
+    private static partial Regex Link();
+
+    [GeneratedRegex(@"^  (--[a-z-]+)", RegexOptions.Multiline)]
+    private static partial Regex OptionInHelp();
+}
