@@ -8,30 +8,41 @@ internal sealed class BlockSolver(StudyPlan plan)
     private readonly int loadCases = plan.Layout.LoadCases.Length;
     private SweptAnalysis analysis = SweptAnalysis.Of(plan.Study.Analysis);
 
+    /// <summary>Few enough to stay in the cache and to die young, and enough to fill the lanes.</summary>
+    private readonly PileModel?[] models = new PileModel?[128];
+
     /// <summary>Gives the values of the inputs in one sample.</summary>
     public delegate void Draw(long sample, Span<double> values);
 
     public RowBlock Solve(long firstSample, int samples, Draw draw)
     {
         var block = new RowBlock(plan.Layout, firstSample * loadCases, samples * loadCases);
-        var models = new PileModel?[samples];
-        for (int sample = 0; sample < samples; sample++)
+        for (int start = 0; start < samples; start += models.Length)
         {
-            int firstRow = sample * loadCases;
-            draw(firstSample + sample, values);
-            for (int i = 0; i < values.Length; i++)
-                for (int row = firstRow; row < firstRow + loadCases; row++) block.Inputs[i][row] = values[i];
-            try
+            Span<PileModel?> some = models.AsSpan(0, Math.Min(models.Length, samples - start));
+            for (int i = 0; i < some.Length; i++)
             {
-                models[sample] = builder.Build(values);
+                draw(firstSample + start + i, values);
+                some[i] = Build(block, (start + i) * loadCases);
             }
-            catch (InvalidInputException error)
-            {
-                block.Refuse(firstRow, loadCases, error.Message);
-            }
+            SolveOrIsolate(some, block, start * loadCases);
         }
-        SolveOrIsolate(models, block, 0);
         return block;
+    }
+
+    private PileModel? Build(RowBlock block, int firstRow)
+    {
+        for (int i = 0; i < values.Length; i++)
+            for (int row = firstRow; row < firstRow + loadCases; row++) block.Inputs[i][row] = values[i];
+        try
+        {
+            return builder.Build(values);
+        }
+        catch (InvalidInputException error)
+        {
+            block.Refuse(firstRow, loadCases, error.Message);
+            return null;
+        }
     }
 
     /// <summary>A sample that throws, as a user's own soil model may, must cost only its own rows.</summary>

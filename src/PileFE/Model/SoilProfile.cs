@@ -3,6 +3,9 @@ namespace PileFE;
 /// <summary>The ground: its layers, water and movement. Depth runs down from its surface.</summary>
 public sealed partial record SoilProfile
 {
+    /// <summary>An array, which the JIT indexes without an interface call.</summary>
+    private readonly Layer[] layers = [];
+
     /// <summary>Depth of the water table; negative for standing water, absent for dry ground.</summary>
     [Input(Dimension.Length)] public double? WaterTable { get; init; }
 
@@ -22,7 +25,7 @@ public sealed partial record SoilProfile
     [Input(Positive = true)] public Polyline? YMultiplier { get; init; }
 
     /// <summary>The layers, from the surface down; each starts where the one above ends.</summary>
-    [Input] public IReadOnlyList<Layer> Layers { get; init; } = [];
+    [Input] public IReadOnlyList<Layer> Layers { get => layers; init => layers = value as Layer[] ?? [.. value]; }
 
     /// <summary>Vertical effective stress at a depth, kPa, before any scour. The last layer continues downwards.</summary>
     /// <exception cref="InvalidInputException">A layer above that depth has no unit weight.</exception>

@@ -73,16 +73,30 @@ internal static class LaneMath
     [MethodImpl(Inline)]
     public static Lanes Tanh(Lanes x)
     {
+        // Most of a pile hardly moves. There n is 0, and this gives the same bits as the general form.
+        Lanes even, odd;
+        if (Vector.LessThanAll(x, new Lanes(0.17)))
+        {
+            Pade(x, out even, out odd);
+            return odd / even;
+        }
+
         // Adding 1.5·2⁵² rounds to a whole number and leaves it, with the exponent's bias, in the low bits.
         const double Shift = 6755399441055744.0 + 1023;
         x = Min(new Lanes(20), x);
         Lanes shifted = MulAdd(x, 2.8853900817779268, Shift);
         Lanes power = Vector.AsVectorDouble(Vector.AsVectorInt64(shifted) << 52);
-        Lanes half = MulAdd(shifted - Shift, -0.34657359027997264, x), square = half * half;
-        Lanes even = MulAdd(MulAdd(square, 1.0 / 63, 4.0 / 9), square, 1);
-        Lanes odd = half * MulAdd(MulAdd(square, 1.0 / 945, 1.0 / 9), square, 1);
+        Pade(MulAdd(shifted - Shift, -0.34657359027997264, x), out even, out odd);
         Lanes less = power - 1, more = power + 1;
         return MulAdd(even, less, odd * more) / MulAdd(even, more, odd * less);
+    }
+
+    [MethodImpl(Inline)]
+    private static void Pade(Lanes half, out Lanes even, out Lanes odd)
+    {
+        Lanes square = half * half;
+        even = MulAdd(MulAdd(square, 1.0 / 63, 4.0 / 9), square, 1);
+        odd = half * MulAdd(MulAdd(square, 1.0 / 945, 1.0 / 9), square, 1);
     }
 
     public static double Largest(Lanes a)
