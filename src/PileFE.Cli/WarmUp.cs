@@ -6,24 +6,34 @@ namespace PileFE.Cli;
 /// </summary>
 internal static class WarmUp
 {
+    private static PileModel TinyPile => new()
+    {
+        Pile = new Pile { Sections = [new CustomSection { Length = 10, Diameter = 1, EI = 1e6 }] },
+        Soil = new SoilProfile { Layers = [new Layer { Bottom = 10, UnitWeight = 18, Phi = 35, Lateral = new ApiSand { K = 20_000 } }] },
+        LoadCases = [new LoadCase { Shear = 100 }],
+        Analysis = new AnalysisOptions { ElementLength = 1 },
+    };
+
     public static void StartFor(string[] args)
     {
-        if (args is ["run", ..] && Environment.ProcessorCount > 1) new Thread(() => Solve(json: args.Contains("--json"))) { IsBackground = true }.Start();
+        if (args is not ["run" or "sweep", ..] || Environment.ProcessorCount == 1) return;
+        new Thread(args[0] == "run" ? () => Solve(json: args.Contains("--json")) : SolveInLanes) { IsBackground = true }.Start();
     }
 
     internal static LateralResult Solve(bool json)
     {
-        var model = new PileModel
-        {
-            Pile = new Pile { Sections = [new CustomSection { Length = 10, Diameter = 1, EI = 1e6 }] },
-            Soil = new SoilProfile { Layers = [new Layer { Bottom = 10, UnitWeight = 18, Phi = 35, Lateral = new ApiSand { K = 20_000 } }] },
-            LoadCases = [new LoadCase { Shear = 100 }],
-            Analysis = new AnalysisOptions { ElementLength = 1 },
-        };
+        PileModel model = TinyPile;
         var result = new LateralResult { LoadCases = [LateralAnalysis.RunCase(new LateralSolver(), model, 0, estimateError: false)] };
         Sheet sheet = LateralSheet.Of(model, result);
         if (json) JsonOutput.Write(sheet, Stream.Null);
         else TerminalOutput.Write(sheet, UnitSystem.Si, new Shell(Stream.Null, Stream.Null, TextWriter.Null, _ => null));
         return result;
+    }
+
+    private static void SolveInLanes()
+    {
+        PileModel model = TinyPile;
+        LateralAnalysis.RunCase(new LateralSolver(), model, 0, estimateError: false);
+        new LateralBatch().Solve([new LateralJob(model, model.LoadCases[0])], new LateralSummary[1]);
     }
 }
