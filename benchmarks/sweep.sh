@@ -7,6 +7,7 @@ cc -O3 -march=native workloads/baseline.c -lm -o "$work/baseline"
 # The baseline's cost is the same for every case, so it runs a tenth of them.
 baseline_cases=50000
 sweep() { "$pilefe" sweep "workloads/$1-study.yaml" --force --out "$work/study.h5" --threads "${@:2}"; }
+two_baselines() { "$work/baseline" $baseline_cases & "$work/baseline" $baseline_cases; wait; }
 rate() {
     awk -v name="$1" -v cases="$2" -v own="$(median "$1")" -v base="$(median baseline)" -v base_cases=$baseline_cases \
         'BEGIN { printf "%-26s %7.2f s %7.2f us per case %6.2f x the baseline rate\n", name, own / 1e6, own / cases, base / base_cases / (own / cases) }'
@@ -16,11 +17,13 @@ for _ in {1..5}; do
     clock baseline "$work/baseline" $baseline_cases
     clock "one thread" sweep reference 1
     clock "two threads" sweep reference 2
+    clock "two baselines at once" two_baselines
     clock "varied geometry" sweep geometry 1
     DOTNET_MaxVectorTBitWidth=512 clock "512 bits, if available" sweep reference 1
 done
 rate baseline $baseline_cases
 for name in "one thread" "two threads" "varied geometry" "512 bits, if available"; do rate "$name" 500000; done
+rate "two baselines at once" $((2 * baseline_cases))
 compare "one thread" "two threads"
 
 for count in 500000 5000000; do

@@ -55,6 +55,7 @@ internal sealed class SweepRecorder
     {
         var outcome = new SweepOutcome(path);
         using var draft = new FileStream(parts.DraftPath, FileMode.Create, FileAccess.ReadWrite, FileShare.Read);
+        using var flush = new EarlyFlush(draft, header.Rows);
 
         // The result is written as the sweep goes, unless it holds profiles, whose length is known only at the end.
         ResultWriter? writer = null;
@@ -66,6 +67,7 @@ internal sealed class SweepRecorder
         {
             parts.Add(block);
             Accept(block);
+            flush.Written(outcome.Rows);
             options.Progress?.Report(new SweepProgress(outcome.Rows, header.Rows));
         }
         parts.Commit();
@@ -82,7 +84,7 @@ internal sealed class SweepRecorder
             if (rows != header.Rows) throw new IOException("A part was lost or damaged while the sweep ran");
         }
         writer.Finish();
-        draft.Flush(flushToDisk: true);
+        flush.Finish();
         return outcome;
 
         void Accept(RowBlock block)
