@@ -7,6 +7,7 @@ internal static class AxialWarnings
     public static void AddForModel(List<string> warnings, PileModel model)
     {
         if (model.Pile.Tip is null) warnings.Add("pile.tip is absent, so the base carries nothing; give it a model, or write {model: none}");
+        if (model.Pile is { Tip: not (null or NoTipResistance), ClosedEndWarning: { } closed }) warnings.Add(closed);
         if (model.Analysis.Loading == Loading.Cyclic) warnings.Add("the t-z and Q-z curves are static; loading: cyclic does not degrade them, but t_multiplier can");
         if (model.Soil.Slope is not (null or 0)) warnings.Add("the t-z and Q-z curves are those of level ground; soil.slope does not change them");
         if (model.Soil.Settlement is null && model.Soil.Layers.Any(layer => layer.Compressible)) warnings.Add("a layer is compressible, but it drags the pile down here only if soil.settlement is given");
@@ -22,7 +23,7 @@ internal static class AxialWarnings
         foreach (Segment segment in bar.Mesh.Segments[..^1])
         {
             Section section = pile.Sections[segment.Section];
-            for (int i = node; i <= node + segment.Elements && (section.YieldStress is not null || section.Reinforcement is not null); i++)
+            for (int i = node; i <= node + segment.Elements && section.HasAxialStrength; i++)
             {
                 if (Math.Abs(transfer.Force[i]) <= section.AxialStrength(transfer.Force[i] < 0)) continue;
                 warnings.Add(Invariant($"the axial force at depth {transfer.Depth[i]:0.##} m is more than pile.sections[{segment.Section}] can carry; the bar stays elastic"));

@@ -40,10 +40,11 @@ public static class CapacityAnalysis
         if (result.Lateral is { YieldMoment: null }) log.Skip("lateral-hinges", "capacity.yield_moment: is needed for the mechanisms with a hinge, and so for the lateral capacity");
 
         IEnumerable<string> warnings = CapacityWarnings.OfInputs(site);
+        if (result.Methods is [{ Method: StaticMethod.Name }, ..] && SandLimits.WarningOfClay(site) is { } ofClay) warnings = warnings.Append(ofClay);
         DesignGroup? group = model.Group is null ? null : new DesignGroup(site, model.Group);
         if (group is not null) (result, warnings) = (WithGroup(result, site, group, log), warnings.Concat(CapacityWarnings.OfGroup(group, model.Group!)));
         if (result.Lateral?.YieldMoment is not null) warnings = warnings.Concat(CapacityWarnings.OfLateral(site));
-        return result with { Skipped = log.Skipped, Warnings = [.. log.Warnings.Union(warnings).Union(CapacityWarnings.OfLoads(model, result, group is { IsUniform: true }))] };
+        return result with { Skipped = log.Skipped, Warnings = [.. log.Warnings.Union(warnings).Union(LoadWarnings.Of(model, result, group is { IsUniform: true }))] };
     }
 
     /// <summary>The single pile in compression, with downdrag, and in uplift. The first method that runs serves the last two.</summary>

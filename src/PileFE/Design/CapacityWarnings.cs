@@ -1,6 +1,6 @@
 namespace PileFE;
 
-/// <summary>Inputs that the hand methods cannot honour, and loads above what they allow.</summary>
+/// <summary>Inputs that the hand methods cannot honour.</summary>
 internal static class CapacityWarnings
 {
     public static IEnumerable<string> OfInputs(DesignSite site)
@@ -22,7 +22,11 @@ internal static class CapacityWarnings
                 yield return $"{site.NameOf(i)} has both su and phi, and is taken as undrained clay; set its soil_type to choose";
             if (site.TypeOf(i) is not null && (site.IsKnownClay(i) ? layer.K ?? layer.Delta ?? layer.Nq : layer.Alpha) is not null)
                 yield return $"{site.NameOf(i)} is {(site.IsKnownClay(i) ? "clay, so its K, delta and Nq are" : "sand, so its alpha is")} not used";
+            if (layer.Axial is NoShaftFriction || layer.Axial?.TMultiplier is { Top: not 1 } or { Bottom: not 1 } || layer.Lateral is LiquefiedSand)
+                yield return $"{site.NameOf(i)} has weakened springs, but its full friction here; lower its strength, alpha or K to weaken it for these methods";
         }
+        if (site.Pile.Tip is NoTipResistance) yield return "pile.tip is none, but the base has its full resistance here";
+        if (site.Pile.ClosedEndWarning is { } closed) yield return closed;
         if (site.Tip - site.Surface < 4 * site.BaseDiameter - PileModel.SameDepth)
             yield return "the base is less than four diameters deep, so the bearing factors of a deep foundation overstate it";
         if (site.Surface > 0 && (soil.Cpt is not null || soil.Spt.Count > 0))
@@ -46,35 +50,18 @@ internal static class CapacityWarnings
     public static IEnumerable<string> OfLateral(DesignSite site)
     {
         SoilProfile soil = site.Soil;
+        LateralModel[] curves = [.. soil.Layers.Where((_, i) => soil.TopOf(i) < site.Tip - PileModel.SameDepth).Select(layer => layer.Lateral).OfType<LateralModel>()];
         (bool Present, string Name)[] inputs =
         [
             (site.Pile.Supports.Count > 0, "supports"),
             (soil.Movement is not null, "ground movement"),
             (soil.Slope is not (null or 0), "sloping ground"),
-            (soil.PMultiplier is not null, "p-multipliers"),
+            (soil.PMultiplier is not null || curves.Any(curve => curve.PMultiplier != 1), "p-multipliers"),
+            (curves.Any(curve => curve is NoResistance or LiquefiedSand), "layers that are liquefied or have no resistance"),
             (site.Options.LoadHeight == 0 && site.Model.LoadCases.Any(load => load.Moment is not (null or 0)), "head moments (set capacity.load_height)"),
             (site.Model.LoadCases.Any(load => load.PointLoads.Count + load.DistributedLoads.Count > 0), "loads along the pile"),
         ];
         string[] ignored = [.. inputs.Where(input => input.Present).Select(input => input.Name)];
         if (ignored.Length > 0) yield return $"Broms's lateral capacity leaves out the model's {string.Join(", ", ignored)}";
-    }
-
-    public static IEnumerable<string> OfLoads(PileModel model, CapacityResult result, bool uniformGroup)
-    {
-        if (result.Methods is not [var single, ..] || result.Uplift is not { } uplift) yield break;
-        double push = single.AllowableLessDrag ?? single.Allowable, pull = uplift.Allowable;
-        IEnumerable<(string Name, double? Load, double? Push, double? Pull)> checks =
-            model.LoadCases.Select((load, i) => ($"{model.LoadCaseName(i)}: the axial load", (double?)load.Axial, (double?)push, (double?)pull));
-        for (int i = 0; i < result.Group?.LoadCases.Count; i++)
-        {
-            CapLoadCase cap = result.Group.LoadCases[i];
-            checks = checks.Append(($"{cap.Name}: the group's load", model.Group!.LoadCases[i].Fz, result.Group.Allowable - (result.Downdrag?.Group?.Force ?? 0), uplift.Group?.Allowable));
-            if (uniformGroup) checks = checks.Append(($"{cap.Name}: a pile's load", cap.MaxAxial, push, null)).Append(($"{cap.Name}: a pile's load", cap.MinAxial, null, pull));
-        }
-        foreach (var (name, load, compression, tension) in checks)
-        {
-            if (load > 0 && load > compression) yield return Invariant($"{name}, {load:G5} kN, exceeds the allowable {compression:G5} kN ({single.Method})");
-            if (load < 0 && -load > tension) yield return Invariant($"{name}, {-load:G5} kN in tension, exceeds the allowable uplift of {tension:G5} kN");
-        }
     }
 }

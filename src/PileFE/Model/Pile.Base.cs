@@ -15,6 +15,11 @@ public sealed partial record Pile
     /// <summary>Whether the end is closed or open.</summary>
     [Input] public PileEnd End { get; init; }
 
+    /// <summary>The default is closed, but so wide a pipe is nearly always driven open.</summary>
+    internal string? ClosedEndWarning => End == PileEnd.Closed && BaseDiameter is null && Sections[^1] is PipeSection { Diameter: > 1.5 }
+        ? "this pipe is over 1.5 m wide and is taken as closed, with a full base; if it is open, write pile.end: open"
+        : null;
+
     /// <summary>Diameter of an enlarged base or bulb.</summary>
     [Input(Dimension.Size, Positive = true, Max = 100)] public double? BaseDiameter { get; init; }
 

@@ -70,6 +70,7 @@ public sealed partial record Pile
             if (Sections[i].Problem() is var (key, reason)) problems.Report(Invariant($"pile.sections[{i}].{key}"), reason);
             else if (problems is null || problems.IsEmpty || !problems.HasUnreadUnder(Invariant($"pile.sections[{i}]"))) Sections[i].CheckBending(i, problems);
         }
+        if (End == PileEnd.Open && Sections[^1] is CircleSection or RectangleSection) problems.Report("pile.end", "cannot be open, since the lowest section is solid");
         if (BaseDiameter < Sections[^1].FaceWidth) problems.Report("pile.base_diameter", Invariant($"must be at least the {Sections[^1].FaceWidth:G6} m of the shaft above it, not {BaseDiameter:G6} m"));
         for (int i = 0; i < Supports.Count; i++) Supports[i].Check(i, this, problems);
     }

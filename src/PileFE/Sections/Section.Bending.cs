@@ -51,6 +51,8 @@ public abstract partial record Section
     /// <summary>The greatest axial force with no moment, for a section that <see cref="HasFibres"/> or a yield stress.</summary>
     internal double AxialStrength(bool tension) => Reinforcement is null ? YieldStress!.Value * Area!.Value : ConcreteBending.AxialStrength(this, tension);
 
+    internal bool HasAxialStrength => Reinforcement is not null || YieldStress is not null && Area is not null;
+
     /// <summary>Refuses keys about bending that contradict each other or the shape.</summary>
     internal void CheckBending(int index, InputProblems? problems = null)
     {

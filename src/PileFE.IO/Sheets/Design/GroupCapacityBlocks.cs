@@ -35,7 +35,7 @@ internal static class GroupCapacityBlocks
             Column.Of("Max axial", group.LoadCases, load => load.MaxAxial, Dimension.Force),
             Column.Of("Min axial", group.LoadCases, load => load.MinAxial, Dimension.Force))
         { File = "group-load-cases" };
-        var rows = group.LoadCases.SelectMany(load => (load.Piles ?? []).Select((pile, index) => (load.Name, Number: index + 1, Pile: pile))).ToList();
+        var rows = group.LoadCases.SelectMany(load => (load.Piles ?? []).Select((pile, index) => (load.Name, Number: index, Pile: pile))).ToList();
         if (rows.Count == 0) yield break;
         yield return new DataTable(
             "Load on each pile",

@@ -106,7 +106,7 @@ public sealed record RandolphWrothTip : TipModel
 /// <summary>A hyperbola from the stiffness of a rigid punch towards the ultimate force. It needs nu, and G0 or E, of the layer beneath the base.</summary>
 public sealed record HyperbolicTip : TipModel
 {
-    /// <summary>The base pressure that the curve approaches. If absent, as for <see cref="ApiTip"/>.</summary>
+    /// <summary>The base pressure that the curve approaches. If absent, as for the api model.</summary>
     [Input(Dimension.Stress, Min = 0)] public double? QMax { get; init; }
 
     /// <inheritdoc/>

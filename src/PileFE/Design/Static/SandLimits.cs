@@ -20,9 +20,16 @@ internal sealed record SandLimits(double CriticalDepth, double Shaft, double Bas
     public double Stress(DesignSite site, double depth) => site.Soil.Scour is null ? site.Stress(Math.Min(depth, CriticalDepth))
         : Math.Min(site.Stress(depth), Math.Max(0, site.Soil.EffectiveStress(Math.Min(depth, CriticalDepth)) - site.Soil.EffectiveStress(site.Bed)));
 
-    public void RemarkOnShaft(double friction, Remarks remarks) => Remark("shaft friction", friction, Shaft, Options.ShaftLimit, CustomaryShaft, "shaft_limit", remarks);
+    public void RemarkOnShaft(double friction, ShaftContact contact, Remarks remarks) =>
+        Remark(contact == ShaftContact.Pile ? "shaft friction" : "friction round a block or between bulbs", friction, Shaft, Options.ShaftLimit, CustomaryShaft, "shaft_limit", remarks);
 
     public void RemarkOnBase(double pressure, Remarks remarks) => Remark("base pressure", pressure, Base, Options.BaseLimit, CustomaryBase, "base_limit", remarks);
+
+    /// <summary>Any clay on the shaft turns the critical depth off, which can double the capacity of a pile that ends in sand.</summary>
+    public static string? WarningOfClay(DesignSite site) =>
+        site.Options.CriticalDepth is null && Of(site).CriticalDepth == Off && !site.IsKnownClay(site.TipLayer) && site.Tip > site.Bed + Ratio(site) * site.Diameter
+            ? "no critical depth is applied, because the pile meets clay; one would lessen the resistance of the sand. Set capacity.critical_depth to true or false"
+            : null;
 
     /// <summary>By the friction angle of the deepest sand on the shaft.</summary>
     private static double Ratio(DesignSite site)

@@ -57,7 +57,7 @@ internal sealed class StaticShaft(DesignSite site, Remarks remarks, bool draggin
     {
         int layer = slice.Layer;
         double k = SandFriction.K(site, layer, slice.Middle, remarks), delta = Delta(slice.Middle, remarks);
-        if (!dragging) limits.RemarkOnShaft(Math.Max(Friction(slice.Top), Friction(slice.Bottom)), remarks);
+        if (!dragging) limits.RemarkOnShaft(Math.Max(Friction(slice.Top), Friction(slice.Bottom)), contact, remarks);
         double friction = slice.Mean(depth => Math.Min(Friction(depth), limits.Shaft));
         return MethodSum.Step(site, slice, friction, perimeter) with { EffectiveStress = slice.Mean(Stress), K = k, Delta = delta };
 
