@@ -76,11 +76,12 @@ internal sealed class Shadowing
         Spatial Arm(PlacedPile pile) => (pile.Head with { Z = 0 }) - centre;
     }
 
-    /// <summary>The leading row takes its spacing from the pile behind, and a lone row from the pile beside.</summary>
+    /// <summary>The leading row takes its spacing from the pile behind, and a lone row from the pile beside. Rows become lone as they part from 5 widths to 8.</summary>
     private double Aashto(int pile, Spatial direction)
     {
-        double spacing = Nearest(pile, direction) ?? Nearest(pile, -1 * direction) ?? neighbours[pile].Select(other => other.Spacing).DefaultIfEmpty(Clear).Min();
-        return Rows[RowsAhead(pile, direction, Rows.Length - 1)].At(spacing);
+        double spacing = Nearest(pile, direction) ?? Nearest(pile, -1 * direction) ?? Clear;
+        double lone = Rows[0].At(neighbours[pile].Where(other => !other.IsAhead(direction) && !other.IsAhead(-1 * direction)).Select(other => other.Spacing).DefaultIfEmpty(Clear).Min());
+        return Math.Min(Rows[RowsAhead(pile, direction, Rows.Length - 1)].At(spacing), double.Lerp(1, lone, Math.Clamp((spacing - 5) / (Clear - 5), 0, 1)));
     }
 
     /// <summary>The spacing to the nearest pile within 45° of a direction.</summary>
