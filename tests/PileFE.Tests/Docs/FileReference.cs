@@ -78,8 +78,8 @@ internal sealed class FileReference
         }
         else
         {
-            Table(fields, path, inner, $"| `{catalog.Key}` | {string.Join(", ", catalog.Names.Select(name => $"`{name}`"))} | | required | The kind. Each has the further keys under its name below. |\n");
-            foreach ((string name, Type kind) in catalog.Kinds)
+            Table(fields, path, inner, $"| `{catalog.Key}` | {string.Join(", ", BuiltIn(catalog).Select(kind => $"`{kind.Name}`"))} | | required | The kind. Each has the further keys under its name below. |\n");
+            foreach ((string name, Type kind) in BuiltIn(catalog))
             {
                 page.Append(CultureInfo.InvariantCulture, $"### `{catalog.Key}: {name}`\n\n{Escape(InputDescriptions.Of(kind))}\n\n");
                 InputField[] own = Sorted(InputType.Of(kind).Fields.Where(field => type.Find(field.Name) is null));
@@ -113,4 +113,7 @@ internal sealed class FileReference
         var type when type == typeof(double) => "number",
         _ => "whole number",
     } + Range(field.Declaration);
+
+    /// <summary>Without the curve that the tests register.</summary>
+    private static IEnumerable<(string Name, Type Type)> BuiltIn(Catalog catalog) => catalog.Kinds.Where(kind => kind.Type.Assembly == typeof(Catalog).Assembly);
 }

@@ -19,7 +19,9 @@ public class CustomCurveTests
         analysis: {layering: georgiadis}
         """;
 
-    static CustomCurveTests() => LateralModel.Catalog.Register<OwnClay>("own-clay");
+    /// <summary>The catalog is shared, so this comes before every test, or their results would depend on their order.</summary>
+    [System.Runtime.CompilerServices.ModuleInitializer]
+    internal static void Register() => LateralModel.Catalog.Register<OwnClay>("own-clay");
 
     [Fact]
     public void A_built_in_formula_gives_the_built_in_result()
