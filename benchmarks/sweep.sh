@@ -27,8 +27,9 @@ rate "two baselines at once" $((2 * baseline_cases))
 compare "one thread" "two threads"
 
 for count in 500000 5000000; do
-    /usr/bin/time --format="peak memory, $count cases: %M kB" --output=/dev/stdout \
+    /usr/bin/time --format="peak memory, $count cases: %M kB" --output="$work/memory" \
         "$pilefe" sweep workloads/reference-study.yaml --force --out "$work/study.h5" --set sampling.count=$count 2>/dev/null
+    cat "$work/memory"
 done
 
 # Each curve takes the place of the reference pile's clay.

@@ -27,6 +27,7 @@ internal sealed class OutputOptions
     public int Show(Sheet sheet, ParseResult parsed, Shell shell)
     {
         UnitSystem system = parsed.GetValue(units);
+        if (system == UnitSystem.Us) sheet.Warnings.AddRange(QuantityOption.BareNumberWarnings(parsed));
         if (parsed.GetValue(json)) JsonOutput.Write(sheet, shell.Output);
         else TerminalOutput.Write(sheet, system, shell);
         foreach (string warning in sheet.Warnings) shell.Say("warning", warning);

@@ -19,6 +19,12 @@ internal sealed class QuantityOption : Option<string?>
 
     public InvalidInputException Invalid(string reason) => new("", reason, Name);
 
+    /// <summary>Under US units, a bare number is easily meant as feet or kips.</summary>
+    public static IEnumerable<string> BareNumberWarnings(ParseResult parsed) => parsed.CommandResult.Command.Options.OfType<QuantityOption>()
+        .Where(option => DisplayUnit.For(option.dimension, UnitSystem.Us).Label != DisplayUnit.For(option.dimension, UnitSystem.Si).Label)
+        .Where(option => parsed.GetValue(option)?.Split(',').Any(text => double.TryParse(text, CultureInfo.InvariantCulture, out double value) && value != 0) == true)
+        .Select(option => $"{option.Name}: a bare number is in {option.HelpName}, whatever --units says; write its unit if another is meant");
+
     private double Read(string text)
     {
         try

@@ -23,7 +23,7 @@ public static class FitFile
             LinkedModel? linked = problems.Try(() => LinkedModel.Read(document, overrides.Where(assignment => !IsForFit(assignment))));
             MapNode? fitted = problems.Try(() => InputBinder.Map(Required(root, "", "fit"), "fit"));
             FitParameter[] parameters = linked is null ? [] : [.. (fitted?.Entries ?? []).Select(entry => problems.Try(() => Parameter(entry, linked.Model))).OfType<FitParameter>()];
-            Measurement[] measurements = problems.Try(() => Measurements(Rows(document, Required(root, "", "measurements")), linked?.Model, problems)) ?? [];
+            Measurement[] measurements = problems.Try(() => Measurements(Rows(document, Required(root, "", "measurements"), linked?.Model), linked?.Model, problems)) ?? [];
             problems.ThrowIfAny();
 
             var fit = new Fit { Model = linked!.Model, Parameters = parameters, Measurements = measurements };
@@ -33,8 +33,11 @@ public static class FitFile
         });
     }
 
-    private static IReadOnlyList<InputNode> Rows(InputDocument document, InputNode node) =>
-        (node as ListNode ?? TableRecords.Read<Measurement>(TableFile.NamedBy(document, node, "measurements"), node.Line)).Items;
+    private static IReadOnlyList<InputNode> Rows(InputDocument document, InputNode node, PileModel? model)
+    {
+        int index = 0;
+        return (node as ListNode ?? TableRecords.Read<Measurement>(TableFile.NamedBy(document, node, "measurements"), node.Line, model is null ? null : row => row.Check(index++, model.Pile))).Items;
+    }
 
     private static bool IsForFit(string assignment) => Keys.Any(key => Names.Match(assignment.Split('=', '.', '[')[0], key));
 

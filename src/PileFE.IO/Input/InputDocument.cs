@@ -21,7 +21,7 @@ internal sealed record InputDocument(string Source, string Folder, string Text, 
         text = TextInput.Normalise(text);
         var duplicates = new List<InvalidInputException>();
         InputNode node = YamlReader.Read(text, source, duplicates);
-        if (node is not MapNode root) throw new InvalidInputException("", node is ScalarNode { Text: null } ? "is empty" : "must hold keys and values, such as 'format: 1'", source);
+        if (node is not MapNode root) throw new InvalidInputException("", node is ScalarNode { Text: null } ? "is empty" : "must hold keys and values, such as 'format: 1'; a table is named in a model, study or fit file, or given to load-test", source);
         var document = new InputDocument(source, folder, text, root);
         if (root.Find("format") is { Value: var format } && document.Locate(() => InputBinder.Number(format, "format", Dimension.None)) is var version and not Format)
             throw document.Locate(new InvalidInputException("format", Invariant($"this version of PileFE reads format {Format}, not {version}{(version > Format ? "; the file needs a newer one" : "")}")));

@@ -13,7 +13,7 @@ internal static class BucklingSheet
             Column.Of("Critical load", cases, c => c.CriticalLoad, Dimension.Force),
             Column.Of("Factor of safety", cases, c => c.FactorOfSafety) with { Digits = 3 },
             Column.Of("Straight pile load", cases, c => c.StraightPileLoad, Dimension.Force));
-        sheet.Blocks.Add(new Paragraph("The critical load holds the case's lateral loads. The straight pile has none, and keeps its soil's initial stiffness."));
+        sheet.Blocks.Add(new Paragraph("The critical load holds the case's lateral loads. The straight pile has none, and keeps its soil's initial stiffness. A nonlinear section limits both loads to its axial strength."));
         if (!model.Pile.Sections.All(section => section.HasFibres || section.YieldStress is not null))
             sheet.Blocks.Add(new Paragraph("A section with no yield_stress or reinforcement is not checked for crushing, which may come first."));
         (string Name, BucklingMode Mode)[] modes = [.. cases.Where(c => c.Mode is not null).Select(c => (c.Name, c.Mode!))];

@@ -39,6 +39,7 @@ internal static class CheckSheet
         string[] varied = [.. loaded.Plan.Layout.Inputs.Select(input => input.Name)];
         IEnumerable<InvalidInputException> lacks = needs?.Fault(study.Model, warnings)?.Problems ?? [];
         warnings.AddRange(lacks.Where(problem => !varied.Contains(problem.Path)).Select(problem => $"the model cannot be run as it stands: {problem.Message}"));
+        if (loaded.Plan.InvalidSampleWarning() is { } invalid) warnings.Add(invalid);
         string[] ready = HasReliability(loaded.Plan) ? ["sweep", "reliability"] : ["sweep"];
         return Valid(FileKind.Study, study.Model, ready, warnings,
             [new("Analysis", study.Analysis), new("Sampling", study.Sampling.Method), new("Samples", loaded.Plan.Sampler.Count), new("Varied inputs", study.Vary.Count + study.RandomFields.Count)]);

@@ -68,6 +68,7 @@ internal sealed class Summariser
                     counts[load, status[row]]++;
                     for (int i = 0; i < columns.Length; i++)
                     {
+                        if (limits[i].Column.NeedsDrag && status[row] == (byte)SampleStatus.Converged && double.IsNaN(columns[i][row])) continue;
                         if (limits[i].IsFailedBy(columns[i][row])) (failed, tallies[load, i].Failures) = (true, tallies[load, i].Failures + 1);
                         if (double.IsNaN(columns[i][row])) (unsolved, tallies[load, i].Unsolved) = (true, tallies[load, i].Unsolved + 1);
                     }

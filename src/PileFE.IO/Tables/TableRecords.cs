@@ -12,11 +12,11 @@ internal static class TableRecords
     private static readonly string[] Idle = ["no", "no.", "nr", "#", "id", "index", "step", "date", "time", "note", "notes", "remark", "remarks", "comment", "comments", "description", "source"];
 
     /// <summary>The rows as the list that the file could have held, with every number in the model's units.</summary>
-    public static ListNode Read<T>(TableFile file, int line)
+    public static ListNode Read<T>(TableFile file, int line, Action<T>? check = null)
     {
         InputTable table = TableReader.Read(file, KindOf(typeof(T)));
         RefuseUnknown(table, typeof(T));
-        return new ListNode([.. table.Rows.Select(row => Checked<T>(table, row, Row(table, row, typeof(T), line)))], line);
+        return new ListNode([.. table.Rows.Select(row => Checked(table, row, Row(table, row, typeof(T), line), check))], line);
     }
 
     public static TableKind KindOf(Type type) => new($"some of {string.Join(", ", InputType.Of(type).Keys)}", name => KeyOf(type, name))
@@ -44,11 +44,12 @@ internal static class TableRecords
     }
 
     /// <summary>Binds the row once, so that an error gets the table's line.</summary>
-    public static MapNode Checked<T>(InputTable table, TableRow row, MapNode keys)
+    public static MapNode Checked<T>(InputTable table, TableRow row, MapNode keys, Action<T>? check = null)
     {
         try
         {
-            InputBinder.Bind<T>(keys);
+            T record = InputBinder.Bind<T>(keys);
+            check?.Invoke(record);
             return keys;
         }
         catch (InvalidInputException error)

@@ -20,8 +20,13 @@ public static class Calibration
         var (point, norm, settled) = exact.Minimise(best.Point);
         for (int i = 0; i < point.Length; i++)
         {
-            double[] onBound = [.. point.Select((x, j) => j == i ? Math.Round(x) : x)];
-            if (Math.Abs(point[i] - onBound[i]) < 1e-3 && exact.Residuals(onBound).L2Norm() is var there && there <= norm * (1 + 1e-9)) (point, norm) = (onBound, there);
+            // The optimiser only approaches a bound, and stops far short of it if the readings are out of all reach.
+            foreach (double bound in new double[] { 0, 1 })
+            {
+                double[] onBound = Misfit.Moved(point, i, bound);
+                double there = exact.Residuals(onBound).L2Norm();
+                if (there <= norm * (Math.Abs(point[i] - bound) < 1e-3 ? 1 + 1e-9 : 1 - 1e-6)) (point, norm) = (onBound, there);
+            }
         }
 
         PileModel model = space.Apply(fit.Model, point);
@@ -104,6 +109,9 @@ public static class Calibration
             else if (Math.Sqrt(kind.Average(pair => Math.Pow((pair.First.Value - pair.Second.Value) / pair.First.Scale, 2))) is > 0.1 and var share)
                 yield return Invariant($"the fit is poor: {key} is missed by {100 * share:F0} % of its largest reading");
         }
+        foreach ((bool isAxial, Polyline? ground, string key) in new[] { (true, fit.Model.Soil.Settlement, "soil.settlement"), (false, fit.Model.Soil.Movement, "soil.movement") })
+            if (ground is not null && Array.Exists(readings, reading => reading.Quantity == MeasuredQuantity.HeadSettlement == isAxial))
+                yield return $"every prediction includes the effect of {key}; remove it if the ground stood still during the test";
         if (fit.Model.LoadCases is [_, ..] cases && cases.All(load => load.Head == HeadFixity.Fixed) && fit.Measurements.All(row => row.Head == HeadFixity.Free))
             yield return "the model's load cases have a fixed head, but they are not used; write head: fixed on each measurement if the test had one";
     }

@@ -77,7 +77,7 @@ internal sealed class Misfit(Fit fit, FitSpace space, TestSimulator test, bool i
         bool Matters(int i, double position) => (Residuals(Moved(point, i, position)) - here).L2Norm() > 5e-3;
     }
 
-    private static double[] Moved(IReadOnlyList<double> point, int i, double position) => [.. point.Select((x, j) => j == i ? position : x)];
+    public static double[] Moved(IReadOnlyList<double> point, int i, double position) => [.. point.Select((x, j) => j == i ? position : x)];
 
     private double Residual(Reading reading, Prediction predicted)
     {

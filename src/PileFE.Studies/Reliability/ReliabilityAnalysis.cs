@@ -117,7 +117,7 @@ public static class ReliabilityAnalysis
     {
         if (status == SolveStatus.Converged && form is null)
         {
-            yield return Invariant($"the search found no values within {DesignPointSearch.Reach} standard deviations that give the limit, and {(sampled.Failures == 0 ? "no" : "every")} sample passed it");
+            yield return Invariant($"the search found no values within {DesignPointSearch.Reach} standard deviations that give the limit, and {(sampled.Failures == 0 ? "no" : "every")} sample passed it; check that the varied inputs affect this result");
             yield break;
         }
         if (other is not null && other.Beta < form!.Beta + 1) yield return Invariant($"there is a second design point, with β = {other.Beta:F2}; FORM leaves it out, and the sampled probability takes it in");
@@ -128,7 +128,7 @@ public static class ReliabilityAnalysis
         }
         if (error > 0.1 * sampled.Probability) yield return Invariant($"the sampled probability is uncertain by {100 * error / sampled.Probability:F0} %; take more samples");
         if (form is not null && Math.Abs(form.Probability - sampled.Probability) > Math.Max(3 * error, 0.25 * sampled.Probability))
-            yield return "FORM and sampling differ by over 25 %, so the limit is far from plane; use the sampled probability";
+            yield return "FORM, which takes the limit for one plane, differs from sampling by over 25 %; use the sampled probability";
         if (sampled.UnsolvedProbability > 0.1 * sampled.Probability)
             yield return Invariant($"{100 * sampled.UnsolvedProbability / sampled.Probability:F0} % of the sampled probability comes from piles that collapse or are invalid");
     }

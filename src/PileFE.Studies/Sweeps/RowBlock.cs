@@ -9,6 +9,9 @@ internal sealed record SweepColumn(string Name, Dimension Dimension = Dimension.
     /// <summary>A result that a summary ranks and draws unasked.</summary>
     public bool IsHeadline => Name is "head_deflection" or "max_moment" or "head_settlement" or "max_axial_force" or "cap_ux" or "cap_uy" or "cap_uz" or "ultimate";
 
+    /// <summary>A result that a solved pile lacks if nothing drags it down, which is no failure.</summary>
+    public bool NeedsDrag => Name is "neutral_plane" or "drag_force" or "downdrag_force" or "downdrag_factor_of_safety";
+
     /// <summary>A result that tells of the solver rather than of the pile.</summary>
     public bool IsDiagnostic => Name is "iterations" or "load_factor";
 }

@@ -35,7 +35,31 @@ internal sealed class StudyPlan
         foreach (SweepColumn input in Layout.Inputs)
             if (sloping.Exists(value => value.Path == input.Name))
                 yield return $"{input.Name} is [top, bottom] in the model, but constant in every sample; to keep a slope, vary {input.Name}[0] and [1]";
+        foreach (Variable variable in Study.Vary)
+            if (variable.Variation is BellDistribution { Cov: > 3 and var cov }) yield return Invariant($"{variable.Path} has a cov of {cov:G4}, which is {100 * cov:G4} %; write 0.3 or 30 % for 30 %");
         if (LayerSlicer.Warning(this) is { } warning) yield return warning;
+    }
+
+    /// <summary>Builds some samples from all over the study, without solving them, and tells of those that are invalid.</summary>
+    public string? InvalidSampleWarning()
+    {
+        var (builder, values, problems) = (new SampleBuilder(Space), new double[Space.Inputs.Length], new List<string>());
+        long tried = Math.Min(Sampler.Count, 101);
+        for (long i = 0; i < tried; i++)
+        {
+            Sampler.Fill(i * Sampler.Count / tried, values);
+            try
+            {
+                PileModel model = builder.Build(values);
+                model.CheckConsistency();
+                if (Study.Analysis != StudyAnalysis.Capacity) model.RequireSoilToTip();
+            }
+            catch (InvalidInputException error)
+            {
+                problems.Add(error.Message);
+            }
+        }
+        return problems.Count == 0 ? null : Invariant($"{problems.Count} of {tried} samples that were tried are invalid; the first: {problems[0]}");
     }
 
     /// <summary>What a single analysis says of the model before anything is varied, such as a coarse mesh, since that holds for most samples.</summary>

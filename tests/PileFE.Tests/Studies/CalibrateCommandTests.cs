@@ -81,6 +81,24 @@ public sealed class CalibrateCommandTests : IDisposable
     }
 
     [Fact]
+    public void Readings_out_of_all_reach_end_on_the_bound()
+    {
+        CommandResult result = Calibrate($"{Kh}: {{min: 1000, max: 500000}}", "--set", "measurements=[{shear: 50, head_deflection: 5}, {shear: 100, head_deflection: 10}]", "--json");
+        Assert.Equal(1000, result.Json.GetProperty("parameters").GetProperty(Kh).GetProperty("value").GetDouble());
+    }
+
+    [Fact]
+    public void A_gap_in_a_table_is_placed_in_the_table()
+    {
+        scratch.Write("test.csv", "shear,head_deflection\n50,0.001\n,0.002\n");
+        Assert.Contains("test.csv, line 3", Calibrate($"{Kh}: {{min: 1000, max: 90000}}", "--set", "measurements=test.csv").Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Warns_that_the_ground_moves_in_the_model() =>
+        Assert.Contains("includes the effect of soil.movement", Calibrate($"{Kh}: {{min: 1000, max: 90000}}", "--set", "soil.movement=[[0, 0.1 mm], [2, 0]]").Error, StringComparison.Ordinal);
+
+    [Fact]
     public void Does_not_save_over_its_own_model()
     {
         Assert.Equal(2, Calibrate($"{Kh}: {{min: 1000, max: 90000}}", "--save", scratch.PathOf("pile.yaml")).Status);
