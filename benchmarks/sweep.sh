@@ -7,24 +7,27 @@ cc -O3 -march=native workloads/baseline.c -lm -o "$work/baseline"
 # The baseline's cost is the same for every case, so it runs a tenth of them.
 baseline_cases=50000
 sweep() { "$pilefe" sweep "workloads/$1-study.yaml" --force --out "$work/study.h5" --threads "${@:2}"; }
-two_baselines() { "$work/baseline" $baseline_cases & "$work/baseline" $baseline_cases; wait; }
+
+# Two processes share nothing, so they show how much the second core can give.
+two_processes() { sweep reference 1 --shard 0/2 & sweep reference 1 --shard 1/2; wait $!; }
 rate() {
     awk -v name="$1" -v cases="$2" -v own="$(median "$1")" -v base="$(median baseline)" -v base_cases=$baseline_cases \
         'BEGIN { printf "%-26s %7.2f s %7.2f us per case %6.2f x the baseline rate\n", name, own / 1e6, own / cases, base / base_cases / (own / cases) }'
 }
 
-for _ in {1..5}; do
+for _ in {1..7}; do
     clock baseline "$work/baseline" $baseline_cases
     clock "one thread" sweep reference 1
     clock "two threads" sweep reference 2
-    clock "two baselines at once" two_baselines
+    clock "two processes" two_processes
     clock "varied geometry" sweep geometry 1
     DOTNET_MaxVectorTBitWidth=512 clock "512 bits, if available" sweep reference 1
 done
 rate baseline $baseline_cases
 for name in "one thread" "two threads" "varied geometry" "512 bits, if available"; do rate "$name" 500000; done
-rate "two baselines at once" $((2 * baseline_cases))
 compare "one thread" "two threads"
+compare "one thread" "two processes"
+paste "$work/one thread.us" "$work/two threads.us" | awk '{ printf "%s %.2f", NR == 1 ? "two threads over one, by round:" : "", $1 / $2 } END { print "" }'
 
 for count in 500000 5000000; do
     /usr/bin/time --format="peak memory, $count cases: %M kB" --output="$work/memory" \
