@@ -11,6 +11,12 @@ internal struct AlignedBuffer<T>() where T : struct
 {
     private const int Line = 64;
 
+    /// <summary>
+    /// Arrays above about this size are laid side by side whichever thread asks for them. The processor reads ahead past their
+    /// ends and takes the other thread's lines, so they get a page to spare at each end.
+    /// </summary>
+    private const int Large = 8192, Page = 4096;
+
     private byte[] storage = [];
     private int start;
 
@@ -24,9 +30,9 @@ internal struct AlignedBuffer<T>() where T : struct
     /// <summary>Makes room. The contents are then undefined.</summary>
     public Span<T> Reserve(int length)
     {
-        int bytes = checked(length * Unsafe.SizeOf<T>() + Line);
+        int size = checked(length * Unsafe.SizeOf<T>()), spare = size > Large ? Page : 0, bytes = checked(size + 2 * spare + Line);
         if (storage.Length < bytes) storage = new byte[Math.Max(bytes, storage.Length + storage.Length / 2)];
-        (start, Length) = ((int)(Unsafe.ByteOffset(ref First, ref Unsafe.NullRef<byte>()) & (Line - 1)), length);
+        (start, Length) = (spare + (int)(Unsafe.ByteOffset(ref First, ref Unsafe.NullRef<byte>()) & (Line - 1)), length);
         return Span;
     }
 
