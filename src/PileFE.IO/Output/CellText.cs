@@ -30,6 +30,9 @@ internal static class CellText
         return cell is double value && !double.IsNaN(value) ? $"{Number(unit.Show(value), Math.Abs(unit.Show(value)))} {unit.Label}".TrimEnd() : Word(cell);
     }
 
+    /// <summary>A key or a choice as a heading: head_deflection becomes "Head deflection".</summary>
+    public static string Title(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ').Replace('-', ' ');
+
     /// <summary>Any cell but a double.</summary>
     public static string Word(object? cell) => cell switch
     {

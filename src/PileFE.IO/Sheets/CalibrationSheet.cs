@@ -60,7 +60,7 @@ internal static class CalibrationSheet
 
     private static IEnumerable<Block> Readings(MeasuredQuantity quantity, Row[] rows)
     {
-        string key = Names.Key(quantity.ToString()), title = char.ToUpperInvariant(key[0]) + key[1..].Replace('_', ' ');
+        string key = Names.Key(quantity.ToString()), title = CellText.Title(key);
         Dimension dimension = DimensionOf(quantity);
         bool byDepth = quantity is MeasuredQuantity.Deflection or MeasuredQuantity.BendingMoment;
         yield return new DataTable(

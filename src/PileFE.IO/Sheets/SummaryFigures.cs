@@ -8,7 +8,7 @@ internal static class SummaryFigures
     public static IEnumerable<Block> Of(LoadCaseSummary load, SweepColumn column, Influence[] ranking)
     {
         Spread spread = load.Results[column.Name];
-        var axis = new Axis(SummarySheet.Title(column.Name), column.Dimension);
+        var axis = new Axis(CellText.Title(column.Name), column.Dimension);
         (double[] sizes, double[] chances) = spread.Exceedance;
         IEnumerable<Series> limits = load.Limits.Where(rate => rate.Result == column.Name && rate.Of!.Value >= 0)
             .Select(rate => new Series(rate.Of!.Text, [rate.Of.Value, rate.Of.Value], [chances[^1], 1], SeriesStyle.Dashed));

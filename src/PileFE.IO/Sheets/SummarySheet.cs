@@ -17,7 +17,7 @@ internal static class SummarySheet
             Blocks =
             [
                 new Paragraph(Invariant($"{summary.Samples:N0} samples of {Names.Choice(header.Analysis)} analysis; sampling: {Names.Choice(header.Method)}.")),
-                new DataTable("Rows by status", [Column.Of("Load case", cases, c => c.Name), .. summary.Counts.Keys.Select(status => Column.Of(Title(status), cases, c => (int)c.Counts[status]))])
+                new DataTable("Rows by status", [Column.Of("Load case", cases, c => c.Name), .. summary.Counts.Keys.Select(status => Column.Of(CellText.Title(status), cases, c => (int)c.Counts[status]))])
                 { File = "status" },
             ],
             Methods =
@@ -37,8 +37,6 @@ internal static class SummarySheet
         foreach (LoadCaseSummary load in cases.Where(c => c.Results.Count > 0)) sheet.Blocks.AddRange(Blocks(load, header.Layout));
         return sheet;
     }
-
-    public static string Title(string name) => char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' ').Replace('-', ' ');
 
     private static IEnumerable<string> Warnings(ResultHeader header, SweepSummary summary)
     {
@@ -105,9 +103,9 @@ internal static class SummarySheet
             yield return new Deferred(Media.Report, () => SummaryFigures.Of(load, column, top));
         }
 
-        Column Values(SweepColumn column) => Statistics(Title(column.Name), load.Results.GetValueOrDefault(column.Name), column.Dimension);
+        Column Values(SweepColumn column) => Statistics(CellText.Title(column.Name), load.Results.GetValueOrDefault(column.Name), column.Dimension);
 
-        Column[] WithSize(SweepColumn column) => load.Results[column.Name].Size is { } size ? [Values(column), Statistics(Title(column.Name) + ", size", size, column.Dimension)] : [Values(column)];
+        Column[] WithSize(SweepColumn column) => load.Results[column.Name].Size is { } size ? [Values(column), Statistics(CellText.Title(column.Name) + ", size", size, column.Dimension)] : [Values(column)];
 
         Column Statistics(string title, Spread? s, Dimension dimension) =>
             Column.Of(title, s is null ? statistics.Select(_ => double.NaN) : [s.Mean, s.Sd, s.Min, .. s.Percentiles.Values, s.Max], dimension);
